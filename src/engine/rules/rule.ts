@@ -1,0 +1,67 @@
+import type { Settings } from '../policy/types.js';
+import type { Category, Severity, Span } from '../vocabulary.js';
+
+/** A span that a rule found. Unset fields take the rule's own values. */
+export interface Hit extends Span {
+  confidence?: number;
+  is_likely_example?: boolean;
+}
+
+/** A text and the exact values that the rule finds in it, in order. */
+export type Example = readonly [text: string, ...values: string[]];
+
+interface RuleFacts {
+  /** Unique, in kebab-case. Detections report it as `rule`. */
+  id: string;
+  type: string;
+  category: Category;
+  severity: Severity;
+  confidence: number;
+  /** One line for the list of rules. */
+  description: string;
+  /**
+   * RE2 syntax: something that every text with a finding contains; of a list, all. Every gate runs in one `RE2.Set`
+   * pass, and a rule is tried only where its gates matched. Keep gates to literals and short shapes: a counted gap
+   * such as `.{0,30}` multiplies the states of the shared automaton.
+   */
+  gate: string | readonly string[];
+  /** Reported and left as it is, unless a pattern sets another strategy for the type. */
+  reportOnly?: true;
+  /** Values built at run time go in a function, so that loading the rules costs nothing. */
+  finds: readonly Example[] | (() => readonly Example[]);
+  ignores: readonly string[] | (() => readonly string[]);
+}
+
+export interface RegexRule extends RuleFacts {
+  /**
+   * Locates the findings: the group named `value`, or else the whole match. It runs on V8's engine, which backtracks,
+   * so an open-ended repeat needs an anchor that keeps it from restarting inside the run it has just read.
+   */
+  regex: RegExp;
+  /** A checksum or plausibility test. After a refusal the search goes on after the match. */
+  validate?: (value: string) => boolean;
+  /** Whole words, in any case and with or without accents, within 64 characters before the value or 32 after. */
+  context?: {
+    words: readonly string[];
+    /** The confidence with one of the words nearby. Unset: without one there is no finding. */
+    raisesTo?: number;
+  };
+  /** The last word on a match: move its ends, weigh it, or drop it. */
+  refine?: (hit: Hit, text: string, match: RegExpExecArray) => Hit | undefined;
+  /** Well-known test values. They are still hidden. */
+  isExample?: (value: string) => boolean;
+}
+
+/** For formats that a regex alone cannot find. */
+export interface SearchRule extends RuleFacts {
+  search: (text: string, settings: Settings) => Hit[];
+}
+
+/**
+ * Streams rely on every rule being local. It reads at most 256 characters before a finding. Once 256 characters
+ * from a finding's start are there, it reports at least the part it has seen, unless they hold no white space. It
+ * reads at most 128 characters past a finding's end. `^` and `$` may stand for a line's ends, never for the text's.
+ */
+export type Rule = RegexRule | SearchRule;
+
+export const rule = (definition: Rule): Rule => definition;

@@ -1,0 +1,2 @@
+/** The checksums that a custom pattern can name as its `validator`. */
+export const VALIDATORS: Readonly<Record<string, (value: string) => boolean>> = {};
