@@ -1,0 +1,66 @@
+import { rule, type Hit } from '../rule.js';
+import { eachMatch, isInNumberRow, testAt } from './boundaries.js';
+import { luhn } from './checksums.js';
+
+/** Each network's prefixes with the lengths it issues. Luhn alone passes one number in ten. */
+const NETWORKS = new RegExp(
+  `^(?:${[
+    String.raw`4\d{12}(?:\d{3}){0,2}`, // Visa
+    String.raw`(?:5[1-5]|2[2-7])\d{14}`, // Mastercard, Mir
+    String.raw`3[47]\d{13}`, // American Express
+    String.raw`3(?:0[0-59]|[689]\d)\d{11}(?:\d\d)?`, // Diners Club
+    String.raw`35\d{14}(?:\d{3})?|(?:2131|1800)\d{11}`, // JCB
+    String.raw`(?:5[06-8]|6\d)\d{14,17}`, // Discover, UnionPay, Maestro, RuPay, Elo
+    String.raw`(?:8[12]\d\d|9792|8600)\d{12}`, // RuPay, Troy, UzCard
+  ].join('|')})$`,
+);
+
+const TEST_CARDS = new Set(
+  `4111111111111111 4242424242424242 4012888888881881 4222222222222 4000056655665556 4000000000000002 4444333322221111
+  5555555555554444 5105105105105100 5200828282828210 5454545454545454 2223003122003222 378282246310005 371449635398431
+  378734493671000 6011111111111117 6011000990139424 30569309025904 38520000023237 3530111333300000 3566002020360505
+  6200000000000005`.split(/\s+/),
+);
+
+export const isTestCard = (value: string): boolean => TEST_CARDS.has(value.replace(/\D/g, ''));
+export const isCard = (value: string): boolean => luhn(value) && NETWORKS.test(value.replace(/\D/g, ''));
+
+const CANDIDATE =
+  /(?<![A-Za-z\d]|\d\.)(?:\d{13,19}|\d{4}( {1,2}|[-.–]| - )(?:\d{4}\1\d{4}\1\d{1,4}(\1\d{3}(?![\d/]))?|\d{6}\1\d{4,5}))(?![A-Za-z\d]|\.\d)/g;
+const INSIDE_ID = /(?<=\d-|\/status(?:es)?\/|[\s:=(,[]-)/y;
+const ID_GOES_ON = /-\d/y;
+
+function findCards(text: string): Hit[] {
+  const hits: Hit[] = [];
+  eachMatch(CANDIDATE, text, ({ 0: whole, 1: separator, 2: tail, index: start }) => {
+    // Three more digits are the end of a long card or the security code of a usual one.
+    const value = tail && !isCard(whole) ? whole.slice(0, -tail.length) : whole;
+    if (!isCard(value)) {
+      if (separator) CANDIDATE.lastIndex = start + 4;
+      return;
+    }
+    const hit = { start, end: start + value.length, is_likely_example: isTestCard(value) };
+    if (testAt(INSIDE_ID, text, start) || (value === whole && testAt(ID_GOES_ON, text, hit.end))) return;
+    const isYears = /^(?:20\d\d\D+){3}/.test(value);
+    if (!isYears && !(separator && value.length < 17 && isInNumberRow(text, hit))) hits.push(hit);
+  });
+  return hits;
+}
+
+export const card = rule({
+  id: 'credit-card',
+  type: 'CREDIT_CARD',
+  category: 'credit_card',
+  severity: 'medium',
+  confidence: 0.95,
+  description: "Payment card of 13 to 19 digits with a network's prefix and a valid Luhn digit",
+  gate: String.raw`\d{13}|\d{4}[ .–-]+\d{4,6}[ .–-]+\d{4}`,
+  search: findCards,
+  finds: [
+    ['2223004819573063 or 6217003391548206170', '2223004819573063', '6217003391548206170'],
+    ['paid with 4539 0177 6204 9183 12/27', '4539 0177 6204 9183'],
+    ['2024 4539 0177 6204 9183 737', '4539 0177 6204 9183'],
+    ['3782-822463-10005', '3782-822463-10005'],
+  ],
+  ignores: ['finished_at=1761204583112', 'order 4539017762049184', 'ratio 0.4539017762049183'],
+});

@@ -1,0 +1,138 @@
+import { rule, type Hit } from '../rule.js';
+import { eachMatch, matchAt, testAt } from './boundaries.js';
+
+const OCTET = String.raw`(?:25[0-5]|2[0-4]\d|[01]?\d?\d)`;
+const IPV4 = String.raw`${OCTET}\.${OCTET}\.${OCTET}\.${OCTET}`;
+
+const IP_LABEL = /(?<=(?:\b|_)ip(?:v[46])?[ _-]?(?:addr(?:ess)?)?(?: is)?["':= >]{1,5})/iy;
+const NETWORK_WORD =
+  /(?<=(?:\b|_)(?:ip(?:v4)?s?|addr(?:ess)?|host|server|client|dns|gateway|proxy|peer|remote|src|dst|ping|ssh|inet|connect\w{0,3}|from)(?![a-z])[^\n]{0,24}|:\/\/|@)|:\d{2,5}\b|\/\d\d?\b| port /iy;
+const VERSION_BEFORE =
+  /(?<=(?:version|versión|versão|\bver|\brelease|\bbuild|\bfirmware|\bsection|\bsec|\bclause|\bchapter|\boid|§)s?["':=.> (]{0,5}|(?:chrome|chromium|safari|firefox|edge?|opr|crios|browser)\/|[a-z\d]==|[~^]|#[a-z-]{0,12}|[: ]\d:)/iy;
+const VERSION_AFTER =
+  /[-+~](?:\d{1,2}(?![\d.])|\d\.\d(?![\d.])|dfsg|deb|ds|git|rc|beta|alpha|snapshot)|\.(?:jar|tar|tgz|zip|final|release)\b/iy;
+const NAMES_NOBODY = /^(?:0\.|127\.|255\.)/;
+const WELL_KNOWN = /^(?:1\.2\.3\.4|1\.1\.1\.1|8\.8\.[48]\.[48]|9\.9\.9\.9)$/;
+const DOCUMENTATION = /^(?:192\.0\.2\.|198\.51\.100\.|203\.0\.113\.|1\.2\.3\.4$|2001:0?db8:)/i;
+/** Small numbers throughout, or a small pair in front: how section numbers and versions look. */
+const OUTLINE = /^(?!10\.)(?:[12]?\d\.[12]?\d\.[1-3]?\d\.[1-3]?\d|\d\.\d\.\d+\.\d+)$/;
+
+function weighIpv4(hit: Hit, text: string, { 0: value }: RegExpExecArray): Hit | undefined {
+  if (NAMES_NOBODY.test(value)) return testAt(IP_LABEL, text, hit.start) ? hit : undefined;
+  if (testAt(VERSION_BEFORE, text, hit.start)) return undefined;
+  if (!OUTLINE.test(value))
+    return /^\d\d?\./.test(value) && !value.startsWith('10.') && testAt(VERSION_AFTER, text, hit.end) ? undefined : hit;
+  if (testAt(VERSION_AFTER, text, hit.end)) return undefined;
+  return WELL_KNOWN.test(value) || testAt(NETWORK_WORD, text, hit.start) || testAt(NETWORK_WORD, text, hit.end)
+    ? hit
+    : undefined;
+}
+
+// Anchored on a colon that times of day do not have, then read both ways.
+const IPV6_ANCHOR = /::|:[\da-f]{1,4}:[\da-f]{1,4}:[\da-f]{1,4}:[\da-f]{1,4}:/gi;
+const IPV6_HEAD = /(?<=(?<![\w])((?:[\da-f]{1,4}:){0,7}[\da-f]{1,4})|(?<![\w:>)\]])())/iy;
+const IPV6_TAIL = new RegExp(String.raw`(?:::?(?:${IPV4}|[\da-f]{1,4}(?!\w))){0,9}(?:::)?`, 'iy');
+const NOT_AFTER_IPV6 = /[\w(<]|:[\da-f:]/iy;
+
+function isIpv6(value: string): boolean {
+  const halves = value.split('::');
+  const groups = value.split(':').filter(Boolean).length + Number(value.includes('.'));
+  return halves.length === 1 ? groups === 8 : halves.length === 2 && groups < 8;
+}
+
+/** `a::b`, `Add::Face` and `x[1::2]` are code. Addresses in use start with four digits or map an IPv4 address. */
+const looksRouted = (value: string): boolean =>
+  /^(?:[23][\da-f]{3}:.*[\da-f]|f[cdef][\da-f]{2}:.*\d|.*:\d+\.|(?=.*\d)(?:[\da-f]+::?){3}|[\da-f]{4}::.*\d)/i.test(
+    value,
+  ) && !/^(?:(?:\w\w:){7}\w\w|[0:]*1?|.*:(?:127|0)\..*)$/.test(value);
+
+function findIpv6(text: string): Hit[] {
+  const hits: Hit[] = [];
+  eachMatch(IPV6_ANCHOR, text, ({ index }) => {
+    const head = matchAt(IPV6_HEAD, text, index);
+    if (!head) return;
+    const start = index - (head[1]?.length ?? 0);
+    let end = index + (matchAt(IPV6_TAIL, text, index)?.[0].length ?? 0);
+    IPV6_ANCHOR.lastIndex = Math.max(end, index + 1);
+    if (testAt(NOT_AFTER_IPV6, text, end) && !/^:\d{5}\b/.test(text.slice(end, end + 7))) return;
+    let value = text.slice(start, end);
+    // Java and some proxies write the port straight after a full address.
+    if (/^(?:\w+:){8}\d+$/.test(value)) value = text.slice(start, (end = text.lastIndexOf(':', end - 1)));
+    if (isIpv6(value) && (looksRouted(value) || (value !== '::' && testAt(IP_LABEL, text, start)))) {
+      hits.push({ start, end, is_likely_example: DOCUMENTATION.test(value) });
+    }
+  });
+  return hits;
+}
+
+const facts = { category: 'network', severity: 'low' } as const;
+
+export const networkRules = [
+  rule({
+    ...facts,
+    id: 'ipv4',
+    type: 'IP_ADDRESS',
+    confidence: 0.9,
+    description: 'IPv4 address; loopback, unspecified and netmask addresses only after an IP label',
+    gate: String.raw`\d\.\d+\.\d+\.\d`,
+    regex: new RegExp(String.raw`(?<![A-Za-z\d]|\d\.)${IPV4}(?![A-Za-z\d]|\.(?!\d{4,5}\b|443\b)\d)`, 'g'),
+    refine: weighIpv4,
+    isExample: (value) => DOCUMENTATION.test(value),
+    finds: [
+      ['Accepted key from 84.121.7.203 port 51022.', '84.121.7.203'],
+      ['range 10.0.0.1-10.0.0.9', '10.0.0.1', '10.0.0.9'],
+      ['ping 5.9.1.12', '5.9.1.12'],
+      ['client_ip=127.0.0.1', '127.0.0.1'],
+    ],
+    ignores: [
+      'listen 0.0.0.0 or 127.0.0.1, mask 255.255.255.0',
+      'Chrome/120.0.0.0',
+      'Version=14.0.100.55',
+      'libdb 5.3.28.1-2',
+      '22.1.3.5 Array.prototype.fill',
+      'OID 1.3.6.1.4.1.311',
+      '256.1.1.1',
+    ],
+  }),
+  rule({
+    ...facts,
+    id: 'ipv6',
+    type: 'IP_ADDRESS',
+    confidence: 0.9,
+    description: 'IPv6 address, full, compressed or IPv4-mapped',
+    gate: String.raw`[[:xdigit:]]::|::[[:xdigit:]]|:[[:xdigit:]]+:[[:xdigit:]]+:[[:xdigit:]]+:[[:xdigit:]]+:[[:xdigit:]]+:`,
+    search: findIpv6,
+    finds: [
+      ['peer 2001:db8::7c1e:44a0 left', '2001:db8::7c1e:44a0'],
+      ['addr:a282:6d1:b84c:23d0:8aeb:e2c2:5bd8:be48.', 'a282:6d1:b84c:23d0:8aeb:e2c2:5bd8:be48'],
+      ['[fe80::1]:8080', 'fe80::1'],
+      ['from ::ffff:84.121.7.203', '::ffff:84.121.7.203'],
+    ],
+    ignores: [
+      'use Cache::add; f :: Int',
+      'items[1::2]',
+      'listen [::1]:80',
+      'a::before',
+      '5e:1f:aa:03:9c:77:0b:e2:41:d8',
+    ],
+  }),
+  rule({
+    ...facts,
+    id: 'mac-address',
+    type: 'MAC_ADDRESS',
+    confidence: 0.9,
+    description: "MAC address, with colons, dashes or Cisco's dots",
+    gate: String.raw`[:-][[:xdigit:]]{2}[:-][[:xdigit:]]{2}[:-][[:xdigit:]]{2}[:-][[:xdigit:]]{2}[:-]|[[:xdigit:]]\.[[:xdigit:]]{4}\.[[:xdigit:]]{4}`,
+    regex:
+      /\b(?<!\b[\da-f]{2}[:-]|\w\.)(?:[\da-f]{2}([:-])(?:[\da-f]{2}\1){4}[\da-f]{2}|[\da-f]{4}\.[\da-f]{4}\.[\da-f]{4})(?!\w|[:-][\da-f]{2}\b|\.\w)/gi,
+    // Without a letter, dashes and dots are more likely a timestamp or a serial number.
+    validate: (value) => /[a-f:]|^00-/i.test(value) && !/^(?:[0:.-]+|[f:.-]+)$/i.test(value),
+    isExample: (value) => /^(?:00.11.22.33.44.55|aa.bb.cc.dd.ee.ff|00.00.5e.00.53)/i.test(value),
+    finds: [
+      ['ether 3c:22:fb:90:1a:7e brd ff:ff:ff:ff:ff:ff', '3c:22:fb:90:1a:7e'],
+      ['MAC:3C-22-FB-90-1A-7E', '3C-22-FB-90-1A-7E'],
+      ['port 3c22.fb90.1a7e up', '3c22.fb90.1a7e'],
+    ],
+    ignores: ['00:00:00:00:00:00', 'backup 24-03-15-10-05-00', '5e:1f:aa:03:9c:77:0b:e2:41:d8'],
+  }),
+];

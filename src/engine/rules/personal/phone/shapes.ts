@@ -1,0 +1,134 @@
+import { rule, type Hit } from '../../rule.js';
+import { eachMatch, END, isInNumberRow, isQuantity, START, testAt } from '../boundaries.js';
+import { isDiallable } from './lengths.js';
+import { dialled, EXTENSION, isFictional, readPhone, type PhoneNumber } from './number.js';
+
+export const PHONE = { type: 'PHONE', category: 'contact', severity: 'medium' } as const;
+
+/** Reads a number wherever `opening` matches, and keeps those that `accepts` takes. */
+const searchFrom =
+  (opening: RegExp, accepts: (phone: PhoneNumber, text: string, start: number) => boolean) =>
+  (text: string): Hit[] => {
+    const hits: Hit[] = [];
+    eachMatch(opening, text, ({ index: start }) => {
+      const phone = readPhone(text, start);
+      if (!phone || !accepts(phone, text, start) || isQuantity(text, { start, end: phone.end })) return;
+      hits.push({ start, end: phone.end, is_likely_example: isFictional(phone.value) });
+      opening.lastIndex = phone.end;
+    });
+    return hits;
+  };
+
+function isInternational({ value, digits }: PhoneNumber): boolean {
+  if (digits < 8) return false;
+  // A sign before a decimal, or before a sum.
+  if (/^\+ ?\d+\.\d+$/.test(value)) return /^\+1\.[2-9]\d{9}$/.test(value);
+  if (/^\+ (?:\d+$|.* [-/] )/.test(value)) return false;
+  return isDiallable(dialled(value)) || (digits > 9 && digits < 17 && /^\(?\+\d{1,3}\D+\d+\D+\d/.test(value));
+}
+
+const LETTERS_GO_ON = /-?[A-Za-z]/y;
+
+function isNational({ value, digits, end }: PhoneNumber, text: string, start: number): boolean {
+  if (testAt(LETTERS_GO_ON, text, end) || /^\d+(?:\.\d+)?$|\d\.\d+[ -]/.test(value)) return false;
+  if (value[0] !== '(' && isInNumberRow(text, { start, end })) return false;
+  if (/^\(?0(?:0|11\D)/.test(value)) {
+    return digits > 10 && !/^(?:\d\d ){6}|^00\d\d? 0/.test(value) && isDiallable(dialled(value).replace(/^011/, ''));
+  }
+  if (value[0] === '(')
+    return digits > 7 && digits < 13 && /\d{4}|\d\d\D\d\d\D\d\d/.test(value.slice(value.indexOf(')')));
+  // Social Security numbers, ZIP+4 codes, ISBNs and dates start with a zero too.
+  if (
+    /^(?:\d{3}[- ]\d\d[- ]\d{4}|\d{5}-\d{4}|\d{3}\.\d{3}\.\d{3}.*|\d\d[./-]\d\d[./-]\d\d \d.*)$|[ ./-]\d[ ./-]/.test(
+      value,
+    )
+  )
+    return false;
+  return digits > 9 && digits < 13 && (!value.includes('/') || /^\d{3,5} ?\/[^/]+$/.test(value));
+}
+
+const ORDER_LABEL =
+  /(?<=\b(?:order|invoice|part|sku|ref|tracking|serial|isbn|model)(?: no\.?| number| id)?[ :#]{1,3})/iy;
+
+function unlessOtherNumber(hit: Hit, text: string, { 0: value }: RegExpExecArray): Hit | undefined {
+  if (testAt(ORDER_LABEL, text, hit.start) || isQuantity(text, hit)) return undefined;
+  return /^[\d ]+$/.test(value) && isInNumberRow(text, hit) ? undefined : hit;
+}
+
+export const phoneShapeRules = [
+  rule({
+    ...PHONE,
+    id: 'phone',
+    confidence: 0.9,
+    description: 'North American phone number with separators, and its extension',
+    gate: String.raw`\d{3}(?:\)[ .-]?|[ .–-])\d{3}[ .–-]?\d{4}`,
+    regex: new RegExp(
+      String.raw`${START}(?:(?:\+ ?1|001|1)[ .-]?)?(?:\(\d{3}\)[ .-]?\d{3}[ .–-]?|\d{3}(?:[ –-]\d{3}[–-]|\.\d{3}\.|(?<=[2-9]\d\d)[ -]\d{3} ))\d{4}${EXTENSION}?${END}`,
+      'g',
+    ),
+    refine: unlessOtherNumber,
+    isExample: isFictional,
+    finds: [
+      ['Call (415) 555-2671.', '(415) 555-2671'],
+      ['1-800-555-0199 ext. 12 or 667.613.6959x301', '1-800-555-0199 ext. 12', '667.613.6959x301'],
+      ['try 415 555 2671 today', '415 555 2671'],
+    ],
+    ignores: ['Lieferung am 06.11.2019', 'order 415-555-2671', '128 256 512 1024 2048', '4155552671'],
+  }),
+  rule({
+    ...PHONE,
+    id: 'phone-international',
+    confidence: 0.92,
+    description: 'Phone number with a plus sign and a country code',
+    gate: String.raw`\+[ (]?[1-9][\d ().–/-]{7}`,
+    search: searchFrom(
+      /\(\+ ?[1-9]|\+(?<![\d+=]\+|[a-z\d)] ?\+(?= )(?<![a-z] \+)|[\w/]{12}\+)[ (]?[1-9]/g,
+      isInternational,
+    ),
+    finds: [
+      ['desk +49 30 5550 1234-77 please', '+49 30 5550 1234-77'],
+      ['+44 (0)20 7946 0958, +5511987654321', '+44 (0)20 7946 0958', '+5511987654321'],
+      ['(+34) 612 34 56 78', '(+34) 612 34 56 78'],
+      ['+1 415 555 2671 2024-03-15', '+1 415 555 2671'],
+    ],
+    ignores: ['10:05:00 +1000 2024', 'lat +40.7127837', 'max +2147483647', '45+31-339243873', '+12 500 000 €'],
+  }),
+  rule({
+    ...PHONE,
+    id: 'phone-national',
+    confidence: 0.7,
+    description: 'Grouped phone number after a trunk zero, an exit code or an area code in brackets',
+    gate: String.raw`(?:^|[^\w:.-]|[^\d][:.])0\d{1,5}[ ./-]+\d\d[\d ./-]{4}|\(\d{2,5}\)[ -]?\d[\d .-]{4}`,
+    search: searchFrom(/(?<![\w+#]|[\w)][-/]|\d[.:,])(?:0\d{1,5}[ ./-]|\((?!(?:19|20)\d\d\))\d{2,5}\))/g, isNational),
+    finds: [
+      ['London office 020 7946 0958.', '020 7946 0958'],
+      ['06 44 12 98 07 ou 0176/12345678', '06 44 12 98 07', '0176/12345678'],
+      ['(11) 98765-4321', '(11) 98765-4321'],
+      ['0049 171 1234567', '0049 171 1234567'],
+    ],
+    ignores: [
+      '06.11.2019 10:30',
+      '01-02-2024 1530',
+      'Boston 02134-1234',
+      '00 10 00 31 46 D9 E9 11',
+      '(2019) 1123-1145',
+    ],
+  }),
+  rule({
+    ...PHONE,
+    id: 'phone-grouped',
+    confidence: 0.6,
+    description: 'Phone number as Spain, Portugal, Brazil and China group it, without a prefix',
+    gate: String.raw`[6-9]\d\d \d\d\d? \d\d|9\d \d{3} \d\d \d|\d 9\d{4}-\d{4}|1[3-9]\d[ -]\d{4}[ -]\d{4}`,
+    regex: new RegExp(
+      String.raw`${START}(?:[6-9]\d\d (?:\d{3} (?!000)\d{3}|\d\d \d\d \d\d)|9\d \d{3} \d\d \d\d|[1-9]\d 9\d{4}-\d{4}|1[3-9]\d([ -])\d{4}\1\d{4})${END}`,
+      'g',
+    ),
+    refine: unlessOtherNumber,
+    finds: [
+      ['estoy en el 679 124 898', '679 124 898'],
+      ['11 98765-4321', '11 98765-4321'],
+    ],
+    ignores: ['679 124 898 €', '1 679 124 898', '700 000 000'],
+  }),
+];
