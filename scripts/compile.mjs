@@ -1,0 +1,77 @@
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import { root } from './install.mjs';
+
+const at = (...parts) => join(root, ...parts);
+const inConsole = (path) => path.startsWith(`console${sep}`);
+
+function filesUnder(folder) {
+  if (!existsSync(at(folder))) return [];
+  return readdirSync(at(folder), { recursive: true })
+    .filter((path) => statSync(at(folder, path), { throwIfNoEntry: false })?.isFile())
+    .sort();
+}
+
+/** By content, because a checkout or a copy changes times without changing anything. */
+function fingerprint(sources) {
+  const hash = createHash('sha256');
+  for (const path of [...sources.map((source) => join('src', source)), 'tsconfig.json', 'package-lock.json']) {
+    hash.update(`${path}\0`).update(readFileSync(at(path)));
+  }
+  return hash.digest('hex');
+}
+
+function whenStale({ name, sources, intact }, run) {
+  // The suffix keeps the stamp out of the published package.
+  const stamp = at('dist', `${name}-stamp.tsbuildinfo`);
+  const current = fingerprint(sources);
+  if (intact && existsSync(stamp) && readFileSync(stamp, 'utf8') === current) return true;
+  console.error(`Building the ${name}.`);
+  rmSync(stamp, { force: true });
+  if (!run()) return false;
+  writeFileSync(stamp, current);
+  return true;
+}
+
+function runTool(script, ...args) {
+  const options = { cwd: root, stdio: ['ignore', 2, 2], env: { ...process.env, NODE_ENV: 'production' } };
+  return spawnSync(process.execPath, [at('node_modules', script), ...args], options).status === 0;
+}
+
+function compileServer() {
+  const sources = filesUnder('src').filter((path) => !inConsole(path));
+  const modules = sources.filter((path) => path.endsWith('.ts') && !path.endsWith('.d.ts'));
+  const outputs = new Set(modules.flatMap((path) => [path.replace(/ts$/, 'js'), path.replace(/ts$/, 'd.ts')]));
+  const missing = () => [...outputs].some((path) => !existsSync(at('dist', path)));
+
+  return whenStale({ name: 'server', sources, intact: !missing() }, () => {
+    // tsc never removes the output of a deleted source, and does not notice deleted output.
+    for (const path of filesUnder('dist')) {
+      if (/\.(js|d\.ts)$/.test(path) && !inConsole(path) && !outputs.has(path)) rmSync(at('dist', path));
+    }
+    if (!runTool('typescript/bin/tsc')) return false;
+    if (missing()) {
+      rmSync(at('dist/build.tsbuildinfo'), { force: true });
+      if (!runTool('typescript/bin/tsc')) return false;
+    }
+    chmodSync(at('dist/cli/main.js'), 0o755);
+    return true;
+  });
+}
+
+function compileConsole() {
+  const config = at('src/console/vite.config.ts');
+  if (!existsSync(config)) return true;
+  const sources = filesUnder('src').filter(inConsole);
+  const output = ['--outDir', at('dist/console'), '--emptyOutDir', '--logLevel', 'warn'];
+  return whenStale({ name: 'console', sources, intact: existsSync(at('dist/console/index.html')) }, () =>
+    runTool('vite/bin/vite.js', 'build', at('src/console'), '--config', config, ...output),
+  );
+}
+
+/** Builds what is missing or stale into dist. False when a compiler reported errors. */
+export function compile() {
+  return [compileServer(), compileConsole()].every(Boolean);
+}

@@ -1,0 +1,48 @@
+#!/usr/bin/env node
+import { createRequire } from 'node:module';
+import { Command, CommanderError } from 'commander';
+
+/** What a command's file exports: it adds its arguments, options and action to the command it is given. */
+interface CommandModule {
+  configure(command: Command): void;
+}
+
+/** Only the command that was asked for is loaded, so that `veil redact` starts without Nest or pg. */
+const COMMANDS: Record<string, [summary: string, load: () => Promise<CommandModule>]> = {
+  serve: ['start the server', () => import('./serve.js')],
+  redact: ['hide personal data and secrets in a file or standard input', () => import('./redact.js')],
+  scan: ['report personal data and secrets in files and folders', () => import('./scan.js')],
+  review: ['approve or reject each finding in a file, on this machine', () => import('./review.js')],
+  classify: ['say which columns of a table or database are sensitive', () => import('./classify.js')],
+  activity: ["list, export or follow a server's activity log", () => import('./activity.js')],
+  migrate: ['bring the database up to date', () => import('./migrate.js')],
+  'admin-key': ['issue a new admin key for a tenant, from the database itself', () => import('./admin-key.js')],
+};
+
+/** 1 is left to mean "something was found". */
+const FAILED = 2;
+
+async function main(args: string[]): Promise<void> {
+  const { version, description } = createRequire(import.meta.url)('../../package.json') as Record<string, string>;
+  const program = new Command('veil').description(description!).version(version!).exitOverride();
+  const wanted = args[0] === 'help' ? args[1] : args[0];
+  for (const [name, [summary, load]] of Object.entries(COMMANDS)) {
+    const command = program.command(name).description(summary).summary(summary);
+    if (name === wanted) (await load()).configure(command);
+  }
+  await program.parseAsync(args, { from: 'user' });
+}
+
+function report(error: unknown): void {
+  if (error instanceof CommanderError) {
+    // Commander has printed it. `command.error(message, { exitCode })` keeps the code it chose.
+    const chosen = error.exitCode !== 1 || error.code === 'commander.error';
+    process.exitCode = chosen ? error.exitCode : FAILED;
+    return;
+  }
+  const message = error instanceof Error ? (process.env.VEIL_DEBUG ? error.stack : error.message) : String(error);
+  process.stderr.write(`veil: ${message}\n`);
+  process.exitCode = FAILED;
+}
+
+main(process.argv.slice(2)).catch(report);

@@ -1,0 +1,5 @@
+import type { Command } from 'commander';
+
+export function configure(command: Command): void {
+  command.action(() => command.error('veil redact is not built yet.', { exitCode: 2 }));
+}

@@ -1,0 +1,68 @@
+import { readFileSync } from 'node:fs';
+import { parseEnv } from 'node:util';
+import { errorCode, StartupError } from './startup-error.js';
+
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+/** Windows editors and PowerShell's `>` save with a byte order mark, often as UTF-16. */
+function decode(bytes: Buffer): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
+  return new TextDecoder().decode(bytes);
+}
+
+/** The process's environment laid over the file's. A missing file is no error. */
+export function readEnvironment(file = '.env', env: Environment = process.env): Environment {
+  let bytes: Buffer;
+  try {
+    bytes = readFileSync(file);
+  } catch (error) {
+    // Python projects often keep a folder of this name.
+    if (errorCode(error) === 'ENOENT' || errorCode(error) === 'EISDIR') return env;
+    throw new StartupError(`Cannot read ${file} (${errorCode(error)}).`);
+  }
+  return { ...parseEnv(`${decode(bytes).replace(/\r\n?/g, '\n')}\n`), ...env };
+}
+
+/** Reads settings and gathers every fault, so that one start reports them all. No fault repeats a value. */
+export class SettingReader {
+  readonly faults: string[] = [];
+
+  constructor(private readonly env: Environment) {}
+
+  refuse(name: string, reason: string): void {
+    this.faults.push(`${name} ${reason}.`);
+  }
+
+  /** An empty setting counts as unset, as in a copy of .env.example. */
+  text(name: string): string | undefined {
+    return this.env[name]?.trim() || undefined;
+  }
+
+  list(name: string): string[] {
+    const items = this.text(name)?.split(',') ?? [];
+    return items.map((item) => item.trim()).filter(Boolean);
+  }
+
+  integer(name: string, fallback: number, min: number, max: number): number {
+    const text = this.text(name);
+    if (text === undefined) return fallback;
+    if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+    this.refuse(name, `must be a whole number from ${min} to ${max}`);
+    return fallback;
+  }
+
+  oneOf<T extends string>(name: string, fallback: T, choices: readonly T[]): T {
+    const text = this.text(name)?.toLowerCase() ?? fallback;
+    const choice = choices.find((candidate) => candidate === text);
+    if (!choice) this.refuse(name, `must be one of ${choices.join(', ')}`);
+    return choice ?? fallback;
+  }
+
+  httpUrl(name: string): string | undefined {
+    const text = this.text(name);
+    if (text === undefined) return undefined;
+    if (!/^https?:\/\//i.test(text) || !URL.canParse(text)) this.refuse(name, 'must be an http:// or https:// URL');
+    return text.replace(/\/+$/, '');
+  }
+}

@@ -1,0 +1,39 @@
+type Headers = Record<string, string>;
+
+export type Client = ReturnType<typeof createClient>;
+
+/** A string or a Buffer is sent as it is (as JSON, unless a header says otherwise); anything else is serialised. */
+export function createClient(url: string, key?: string, defaults: Headers = {}) {
+  async function request(method: string, path: string, body?: unknown, headers: Headers = {}) {
+    const raw = typeof body === 'string' || body instanceof Uint8Array;
+    const response = await fetch(url + path, {
+      method,
+      headers: {
+        ...(key && { authorization: `Bearer ${key}` }),
+        ...(body !== undefined && { 'content-type': 'application/json' }),
+        ...defaults,
+        ...headers,
+      },
+      body: raw ? (body as string) : JSON.stringify(body),
+    });
+    const bytes = Buffer.from(await response.arrayBuffer());
+    const text = bytes.toString();
+    const isJson = text !== '' && /json/.test(response.headers.get('content-type') ?? '');
+    return { status: response.status, headers: response.headers, bytes, text, body: isJson ? JSON.parse(text) : text };
+  }
+
+  return {
+    key: key as string,
+    request,
+    get: (path: string, headers?: Headers) => request('GET', path, undefined, headers),
+    post: (path: string, body?: unknown, headers?: Headers) => request('POST', path, body, headers),
+    put: (path: string, body?: unknown, headers?: Headers) => request('PUT', path, body, headers),
+    delete: (path: string, headers?: Headers) => request('DELETE', path, undefined, headers),
+    /** Posts, and gives the body of the 201. Any other answer throws. */
+    async create(path: string, body: unknown) {
+      const reply = await request('POST', path, body);
+      if (reply.status !== 201) throw new Error(`POST ${path} answered ${reply.status}: ${reply.text}`);
+      return reply.body;
+    },
+  };
+}

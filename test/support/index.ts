@@ -1,0 +1,5 @@
+export * from './cleanup.js';
+export * from './client.js';
+export * from './database.js';
+export * from './processes.js';
+export * from './server.js';
