@@ -11,7 +11,7 @@ function filesUnder(folder) {
   if (!existsSync(at(folder))) return [];
   return readdirSync(at(folder), { recursive: true })
     .filter((path) => statSync(at(folder, path), { throwIfNoEntry: false })?.isFile())
-    .sort();
+    .sort((a, b) => (a < b ? -1 : 1));
 }
 
 /** By content, because a checkout or a copy changes times without changing anything. */

@@ -1,4 +1,5 @@
 import { isIP } from 'node:net';
+import { availableParallelism } from 'node:os';
 import { resolve, sep } from 'node:path';
 import { type Environment, SettingReader } from './environment.js';
 import { StartupError } from './startup-error.js';
@@ -22,6 +23,8 @@ export interface Config {
   rateLimit: number;
   /** Pattern generations a minute per tenant; 0 is no limit. */
   generateRateLimit: number;
+  workers: number;
+  scanTimeBudgetMs: number;
   vaultTtlSeconds: number;
   /** 0 keeps activity for ever. */
   activityRetentionDays: number;
@@ -126,6 +129,8 @@ export function loadConfig(env: Environment, { needsKeys = true } = {}): LoadedC
     logLevel: read.oneOf('VEIL_LOG_LEVEL', 'info', LOG_LEVELS),
     rateLimit: read.integer('VEIL_RATE_LIMIT', 600_000, 0, 1_000_000_000),
     generateRateLimit: read.integer('VEIL_GENERATE_RATE_LIMIT', 60, 0, 1_000_000),
+    workers: read.integer('VEIL_WORKERS', Math.max(2, Math.min(4, availableParallelism())), 2, 256),
+    scanTimeBudgetMs: read.integer('VEIL_SCAN_TIME_BUDGET_MS', 10_000, 1, 600_000),
     vaultTtlSeconds: read.integer('VEIL_VAULT_TTL_SECONDS', 86_400, 1, 315_360_000),
     activityRetentionDays: read.integer('VEIL_ACTIVITY_RETENTION_DAYS', 90, 0, 36_500),
     catalogAllowedHosts: readAllowedHosts(read),

@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { parseEnv } from 'node:util';
 import { errorCode, StartupError } from './startup-error.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
@@ -9,6 +8,16 @@ function decode(bytes: Buffer): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
   return new TextDecoder().decode(bytes);
+}
+
+const ASSIGNMENT = /^[ \t]*(?:export[ \t]+)?(\w+)[ \t]*=[ \t]*(?:"([^"]*)"|'([^']*)'|(.*))/gm;
+
+/** Not Node's `parseEnv`, which on Node 20 drops the setting after an indented comment without a word. */
+function parse(text: string): Environment {
+  const assignments = [...text.matchAll(ASSIGNMENT)].map(([, name = '', double, single, bare = '']) => {
+    return [name, double ?? single ?? bare.replace(/(^|\s)#.*/, '').trim()] as const;
+  });
+  return Object.fromEntries(assignments);
 }
 
 /** The process's environment laid over the file's. A missing file is no error. */
@@ -21,7 +30,7 @@ export function readEnvironment(file = '.env', env: Environment = process.env): 
     if (errorCode(error) === 'ENOENT' || errorCode(error) === 'EISDIR') return env;
     throw new StartupError(`Cannot read ${file} (${errorCode(error)}).`);
   }
-  return { ...parseEnv(`${decode(bytes).replace(/\r\n?/g, '\n')}\n`), ...env };
+  return { ...parse(decode(bytes)), ...env };
 }
 
 /** Reads settings and gathers every fault, so that one start reports them all. No fault repeats a value. */

@@ -9,7 +9,7 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const VEIL = join(ROOT, 'dist/cli/main.js');
 
 export type Env = Record<string, string | undefined>;
-export type ProcessOptions = Pick<SpawnOptions, 'cwd' | 'uid' | 'gid' | 'detached'> & { env?: Env };
+export type ProcessOptions = Pick<SpawnOptions, 'cwd' | 'uid' | 'gid' | 'detached'> & { env?: Env; node?: string };
 
 /** A developer's own settings must not reach the code under test. */
 const inherited = Object.fromEntries(
@@ -19,8 +19,8 @@ const inherited = Object.fromEntries(
 );
 
 /** Starts Node on `args`, away from the repository's .env, and keeps what it prints. It is stopped after the file. */
-export function startNode(args: string[], { env, ...options }: ProcessOptions = {}) {
-  const child = spawn(process.execPath, args, {
+export function startNode(args: string[], { env, node = process.execPath, ...options }: ProcessOptions = {}) {
+  const child = spawn(node, args, {
     cwd: join(ROOT, 'dist'),
     ...options,
     env: { ...inherited, ...env },

@@ -79,6 +79,10 @@ function initialise(cluster: Cluster): void {
   let run = initdb(UNICODE_CTYPE[process.platform] ?? 'C.UTF-8');
   if (run.status !== 0 && /locale/.test(run.stderr)) run = initdb('C');
   fs.rmSync(passwordFile);
+  if (run.status !== 0 && /look up effective user/.test(run.stderr)) {
+    const uid = cluster.account?.uid ?? process.geteuid?.();
+    throw new StartupError(`PostgreSQL needs user ${uid} to have a name in /etc/passwd. Add one, or set DATABASE_URL.`);
+  }
   if (run.status !== 0) {
     throw new StartupError(`Could not create the database in ${cluster.folder}:\n${run.error?.message ?? run.stderr}`);
   }

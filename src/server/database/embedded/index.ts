@@ -9,7 +9,7 @@ import { clearLeftover } from './leftover.js';
 import { readPidFile } from './pid-file.js';
 import { logPath, type PostgresSettings, startPostmaster } from './postmaster.js';
 
-export { keepSecret } from './data-folder.js';
+export { keepSecret, readSecret } from './data-folder.js';
 export { FolderInUseError } from './folder-lock.js';
 
 export interface EmbeddedPostgres {

@@ -1,0 +1,44 @@
+import pg from 'pg';
+import type { LoadedConfig } from '../../server/config.js';
+import { FolderInUseError, runningPostgresUrl, startEmbeddedPostgres } from '../../server/database/embedded/index.js';
+import { errorCode, StartupError } from '../../server/startup-error.js';
+
+const OLDEST_POSTGRES = 15;
+
+/** Connects once, so that a wrong address or password is reported under the setting's name. */
+export async function checkDatabaseUrl(url: string): Promise<void> {
+  let client: pg.Client | undefined;
+  try {
+    client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 15_000 });
+    await client.connect();
+    const { rows } = await client.query<{ server_version_num: string }>('show server_version_num');
+    const major = Math.floor(Number(rows[0]?.server_version_num) / 10_000);
+    if (major < OLDEST_POSTGRES)
+      throw new Error(`it is PostgreSQL ${major}, and Veil needs ${OLDEST_POSTGRES} or later`);
+  } catch (error) {
+    throw new StartupError(`DATABASE_URL cannot be used: ${(error as Error).message || errorCode(error)}.`);
+  } finally {
+    await client?.end();
+  }
+}
+
+/** Runs `use` on the configured database. The embedded one is borrowed from a running server, or started for the while. */
+export async function withDatabase<T>(config: LoadedConfig, use: (url: string) => Promise<T>): Promise<T> {
+  if (config.databaseUrl) {
+    await checkDatabaseUrl(config.databaseUrl);
+    return use(config.databaseUrl);
+  }
+  let postgres;
+  try {
+    postgres = await startEmbeddedPostgres(config.dataDir);
+  } catch (error) {
+    const url = error instanceof FolderInUseError && runningPostgresUrl(config.dataDir);
+    if (!url) throw error;
+    return use(url);
+  }
+  try {
+    return await use(postgres.url);
+  } finally {
+    await postgres.stop();
+  }
+}
