@@ -1,0 +1,72 @@
+/**
+ * What joins a label to its value. `markup` values end at a tag and `literal` ones must be quoted. `stated` is a
+ * sentence with a verb ("the password is"), and `adjacent` one without ("with password").
+ */
+export type LinkKind = 'assigned' | 'markup' | 'literal' | 'flag' | 'stated' | 'adjacent';
+
+export interface Link {
+  kind: LinkKind;
+  text: string;
+  /** Where the value, or its opening quote, begins. */
+  end: number;
+}
+
+const QUOTE = String.raw`\\{0,3}["'\x60]`;
+const GAP = String.raw`[ \t]{0,40}`;
+const BREAK = String.raw`\s{0,40}`;
+const VERB = [
+  'is|was|will be|would be|should be|remains|to|as|of',
+  'es|era|será|sería|é|foi|eh|a|para|por',
+  'est|ist|lautet|è|är',
+].join('|');
+const ADVERB =
+  'now|still|just|currently|(?:been )?(?:re)?set to|(?:been )?(?:changed|updated) to|as follows|ahora|agora|la siguiente|a seguinte';
+const SUBJECT = String.raw`(?: (?:for|of|to|on|de|del|para|do|da|für|pour|du)(?: [^\s:=,;]{1,40}){1,4}?| (?:you|i|we|que) [^\s:=]{1,16}(?: [^\s:=]{1,16})??| (?:temporal|provisional|actual|nueva|temporária|provisória|atual|nova|used|provided))?`;
+
+const sticky = (source: string): RegExp => new RegExp(source, 'iy');
+
+const AFTER_PUNCTUATION: readonly (readonly [LinkKind, RegExp])[] = [
+  // A typed declaration: `password: string = "…"`.
+  ['literal', sticky(String.raw`(?:\??: ?&?| )(?:str|string)${GAP}=${GAP}(?=["'\x60])`)],
+  // A name and a value as two fields or attributes, as in Kubernetes, ECS, .NET and HTML forms.
+  ['assigned', sticky(String.raw`(?:${QUOTE})?,?\s{1,40}(?:${QUOTE})?value(?:${QUOTE})?${GAP}[:=]${GAP}`)],
+  ['assigned', sticky(String.raw`${QUOTE},${QUOTE}value${QUOTE}:`)],
+  [
+    'markup',
+    sticky(
+      String.raw`:?(?:</(?:b|strong|span)>)?</(?:th|td|dt|key|name|label)>${BREAK}<(?:td|dd|string|value)\b[^<>]{0,60}>`,
+    ),
+  ],
+  ['assigned', sticky(String.raw`(?::</(?:b|strong|span|em)>|</(?:b|strong|span|em)>:)${GAP}(?:<(?:code|b|span)>)?`)],
+  ['literal', sticky(String.raw`(?:${QUOTE})?${GAP}(?:={2,3}|!==?)${GAP}(?=["'])`)],
+  [
+    'assigned',
+    sticky(
+      String.raw`(?:${QUOTE})?\]?\*{0,2}(?: \([\w ]{1,24}\))?${GAP}(?::=|=>|\?=|=(?!=)|:(?!:|//)|-> )(?:\*\*(?= ))?${GAP}`,
+    ),
+  ],
+  ['markup', sticky(String.raw`["']?(?: [\w:-]{1,24}=["'][^"'<>]{0,40}["']){0,3}>(?:<!\[CDATA\[)?`)],
+  // An argument: `setPassword("…")`, `define('DB_PASSWORD', '…')`.
+  ['literal', sticky(String.raw`(?:\(|${QUOTE}, ?)(?=${QUOTE})`)],
+];
+const STATED = sticky(String.raw`${SUBJECT}(?: (?:(?:${VERB})(?: (?:${ADVERB}))?|(?:has )?(?:${ADVERB}))(?::? |:)|: )`);
+const ADJACENT = /(?: ?[-–—|,])?[ \t]{1,40}/y;
+const NEXT_LINE = /(?:[|>]-?)?\r?\n(?:\r?\n)?[ \t]{0,40}(?=\S{1,120}[ \t]{0,4}(?:[\r\n]|$))/y;
+
+function linkAt(text: string, at: number, kind: LinkKind, regex: RegExp): Link | undefined {
+  regex.lastIndex = at;
+  const match = regex.exec(text);
+  return match ? { kind, text: match[0], end: regex.lastIndex } : undefined;
+}
+
+/** The ways in which a value may follow the label that ends at `at`, the likeliest first. */
+export function linksAfter(text: string, at: number, isFlag: boolean): Link[] {
+  for (const [kind, regex] of AFTER_PUNCTUATION) {
+    const link = linkAt(text, at, kind, regex);
+    if (link) return [(kind === 'assigned' && linkAt(text, link.end, 'adjacent', NEXT_LINE)) || link];
+  }
+  const adjacent = linkAt(text, at, isFlag ? 'flag' : 'adjacent', ADJACENT);
+  if (!adjacent) return [];
+  const stated = !isFlag && linkAt(text, at, 'stated', STATED);
+  return stated ? [adjacent, stated] : [adjacent];
+}

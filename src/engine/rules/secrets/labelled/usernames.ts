@@ -1,0 +1,102 @@
+import { rule } from '../../rule.js';
+import { around } from '../samples.js';
+import { isStandIn } from '../stand-ins.js';
+import { isCode, standsAlone } from './judge.js';
+import { type Candidate, labelledValues } from './search.js';
+import { isKeyword, isOrdinaryWord } from './words.js';
+
+const PLAIN =
+  '(?:user|screen|login|logon)[ _-]{0,2}name|nom(?:bre|e)[ _]d[eo][ _](?:usu[aá]rio|utilizador)|benutzername|nom d.utilisateur|nome utente|gebruikersnaam';
+const LOOSE = 'user(?:[ _-]?id)?|login|usu[aá]rio|utilizador';
+const IS_PLAIN = new RegExp(`^(?:${PLAIN})$`, 'i');
+const NAME = /^(?:[\w-]{1,20}\\{1,2})?@?[\p{L}\d_][\p{L}\d._-]{0,62}[\p{L}\d_$]$/u;
+const SYSTEM_ACCOUNT = /^(?:root|nobody|daemon|postgres|www-data|systemd?\S*|guest|admin|sshd|_\w+)$/;
+
+/** Has a digit or a joiner, which the next word of a sentence would not. */
+const isHandle = (value: string): boolean => /^@|\p{L}(?:\d|[._\\]+\p{L})/u.test(value);
+
+function isUsername({ label, link, value, rest }: Candidate): boolean {
+  const { text } = value;
+  const isPlain = IS_PLAIN.test(label.word);
+  if (label.suffix || !(isPlain || standsAlone(label) || /^(?:pg|db|r)$/i.test(label.prefix))) return false;
+  if (!NAME.test(text) || !/\p{L}/u.test(text) || isKeyword(text) || isStandIn(text)) return false;
+  if (/^[\da-f-]{24,}$|^\d+(?:\.\d+)?m?s$|\.(?:[jt]sx?|json|html?|php|py)$/i.test(text)) return false;
+  if (!/\d/.test(text) && /user|name|login|^[A-Z]+_[A-Z_]+$/i.test(text) && /[A-Z.]|^user/.test(text)) return false;
+  if (link.kind === 'adjacent' || link.kind === 'stated') {
+    if (/^[([=]|^ =/.test(rest) || (/_|\.(?:id|email|pass\w*)$/.test(text) && !isPlain && !/\d/.test(text)))
+      return false;
+    const isNamed = value.delimited || (isPlain && link.kind === 'stated' && /(?:is|es|é|ist|est):? $/.test(link.text));
+    if (isNamed) return !isOrdinaryWord(text);
+    return isHandle(text) && (isPlain || (link.kind === 'adjacent' && !label.prefix && !/^login$/i.test(label.word)));
+  }
+  if (value.delimited)
+    return link.kind !== 'literal' || (isPlain && /^(?:set|with)/.test(label.prefix)) || /\d/.test(text);
+
+  const isTight = link.text === '=' || link.kind === 'flag';
+  const endsStatement = /^(?:[,;)]+\s*$|\)|\s*[}?=+(]|\s*(?:\|\||&&))/.test(rest);
+  if (
+    isCode(text) &&
+    (/^(?:this|self|\w|req|opts|options|config|url|env|process|data|args)\./.test(text) || endsStatement)
+  )
+    return false;
+  if (!isTight && (endsStatement || /\b(?:const|let|var|this\.|self\.) ?$/.test(label.lead))) return /\d/.test(text);
+  if (isHandle(text)) return true;
+  if (/[a-z][A-Z]/.test(text) && !isPlain) return false;
+  if (isTight) return !isOrdinaryWord(text) && !(link.kind === 'flag' && /^[A-Z]+$/.test(text));
+  // `User: hello` is a turn in a chat.
+  if (!isPlain && !label.prefix && /^(?:\p{Lu}|hi$|hello$|hey$|thanks$|ok$|hola$)/u.test(text)) return false;
+  return !isOrdinaryWord(text) && (isPlain || /^(?:\s*$|\s+#|[,;]?\s+[/|]|[,;]?\s+[\p{L}_]{2,20}[:=])/u.test(rest));
+}
+
+const facts = { type: 'USERNAME', category: 'identity', severity: 'low' } as const;
+
+export const username = rule({
+  ...facts,
+  id: 'username',
+  confidence: 0.75,
+  description: 'A user name after its label',
+  gate: `(?i)${PLAIN}|(?:${LOOSE})[^a-z_]`,
+  search: labelledValues(new RegExp(`${PLAIN}|(?:${LOOSE})(?![a-z_])`, 'gi'), isUsername),
+  finds: [
+    ...around(
+      'ivarga',
+      'username=%',
+      'Username: %',
+      'DB_USER=%',
+      '{"user_name": "%"}',
+      '<username>%</username>',
+      'Server=db7;User ID=%;Encrypt=True',
+      'My username is %.',
+      'Nombre de usuario: %',
+      'usuário: %',
+    ),
+    ['issued to user ines.varga84 today', 'ines.varga84'],
+  ],
+  ignores: [
+    'User: Hello',
+    'user: what is the weather like?',
+    'The user clicked twice. The username is required.',
+    'User-Agent: curl',
+    'username: string;',
+    'const user = await load(id);',
+    'username = config.username',
+    'username=${USER} user=<******>',
+    'login failed',
+  ],
+});
+
+export const signIn = rule({
+  ...facts,
+  id: 'username-sign-in',
+  confidence: 0.7,
+  description: 'The user name in a sign-in message, as sshd, PAM and applications write them',
+  gate: '(?i)(?:in|on|authenticated) as |(?:password|publickey|pam) for |(?:invalid|for) user |(?:sesión|sessão|conectado|logado) como ',
+  regex:
+    /\b(?:(?:(?:log(?:ged)?|sign(?:ed)?)[ -]?[io]n|authenticated) as(?: user)?|(?:Accepted|Failed) (?:password|publickey|keyboard-interactive\/pam) for(?: invalid user)?|invalid user|(?:opened|closed|failed|denied|failure) for user|(?:sesión|sessão|conectado|logado) como) ["']?(?<value>\w[\w.-]{0,62}\w)(?![\w@-]|\.\w)/gi,
+  validate: (value) =>
+    !isOrdinaryWord(value) &&
+    !SYSTEM_ACCOUNT.test(value) &&
+    !/^(?:another|someone|administrator|id)$|^[A-Z][a-z]+$/.test(value),
+  finds: around('ivarga', 'Accepted publickey for % from the bastion', 'Logged in as %.', 'Invalid user % from there'),
+  ignores: ['Log in as an administrator', 'session opened for user root', 'Invalid user input'],
+});

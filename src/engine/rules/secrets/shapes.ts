@@ -1,0 +1,37 @@
+const PIECES = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g;
+const UNSAYABLE = /^[^aeiouy]+$|[^aeiouy]{5}|[aeiou]{4}|q[^ul]|j[^aeiousw]|[^aeioun]x[^aeiouptcm]|[vz][^aeiouyz]{2}/i;
+const ABBREVIATION =
+  /^(?:https?|html|xml|ssl|tls|css|sql|jwt|dns|ftp|ssh|cfg|ctx|str|msg|src|tmp|std|pwd|pkcs|js|ts|db)$/i;
+const SHORT_WORD = /^(?:[Aa][st]|[Bb]y|[Ii][dfnst]|[Oo][fnr]|[Tt]o|[Nn]o|[Mm]y|[Uu]p|ID|TO|OF|IN|IS|NO|ON)$/;
+
+/** The share of a value's letters and digits that read as words, as they do in `getUserById` or `MAX_AGE`. */
+export function wordShare(value: string): number {
+  let inWords = 0;
+  let total = 0;
+  for (const piece of value.slice(0, 128).match(PIECES) ?? []) {
+    total += piece.length;
+    const sayable = piece.length > 2 ? !UNSAYABLE.test(piece) : SHORT_WORD.test(piece);
+    if (sayable || ABBREVIATION.test(piece)) inWords += piece.length;
+  }
+  return total ? inWords / total : 0;
+}
+
+export const isWordy = (value: string): boolean => wordShare(value) >= 0.75;
+
+/** Whether a machine seems to have drawn the value at random. */
+export function isRandom(value: string): boolean {
+  const head = value.slice(0, 128);
+  if (new Set(head).size < 6 || !/[A-Za-z]/.test(head)) return false;
+  const share = wordShare(head);
+  const digitRuns = head.match(/\d+/g)?.length ?? 0;
+  return share < 0.5 || (share < 0.8 && digitRuns >= 3);
+}
+
+/** Shannon entropy in bits per character, for ASCII. */
+export function entropyOf(value: string): number {
+  const counts = new Uint32Array(128);
+  for (let i = 0; i < value.length; i++) counts[value.charCodeAt(i) & 127]!++;
+  let bits = 0;
+  for (const count of counts) if (count) bits -= (count / value.length) * Math.log2(count / value.length);
+  return bits;
+}
