@@ -72,7 +72,7 @@ export const authorization = rule({
     String.raw`${HEADER}(?:(?:token|api-?key|key|bot|oauth|ssws|ntlm|negotiate|splunk|jwt|dpop|sharedkey|[a-z]{2,12}-(?:api|auth)-(?:key|token)) )?(?<value>${TOKEN68})`,
     'gi',
   ),
-  validate: (value) => value.length >= 12 && isRandom(value) && !/^AWS4-/.test(value),
+  validate: (value) => value.length >= 12 && isRandom(value) && !value.startsWith('AWS4-'),
   finds: () => around(sample('{hex:40}'), 'Authorization: Token %', '{"authorization": "%"}', 'Authorization: SSWS %'),
   ignores: ['Authorization: required', 'authorization: request.headers.authorization'],
 });

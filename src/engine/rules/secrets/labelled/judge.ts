@@ -13,7 +13,7 @@ const SAME_THING =
   /^[_-]?(?:\d{1,2}|value|val|plain(?:text)?|raw|text|str(?:ing)?|confirm(?:ation)?|again|repeat|new|old|prod(?:uction)?|dev|test|staging|live|admin|root|hash|enc(?:rypted)?|b(?:ase)?64|hex|key(?:_base)?|actual|nueva|nova|atual)?$/i;
 const ABOUT_IT =
   /^[a-z]|(?:id|ids|name|file|path|dir|url|uri|type|arn|ref|field|label|length|size|count|at|date|time|endpoint|version|prefix|regexp?|pattern|format|algorithm|method|header|policy|hint|error|message|address|symbol|class|mode)$/i;
-const LABEL_WORD = /pass(?:w|phrase)|pwd|secret|token|key|credential|contrase|senha|clave/i;
+const LABEL_WORD = /pass(?:w|phrase)|pwd|secret|token|key(?!board)|credential|contrase|senha|clave/i;
 const LOCATION =
   /^(?:[a-z][a-z+]{1,12}:\/\/|\.{0,2}\/[a-z._]+(?:\/|$)|~\/|[A-Z]:\\)|^[\w/.-]+\.(?:[jt]sx?|json|txt|pem|key|ya?ml|html?|md|py)$/;
 const MEASURE =
@@ -67,7 +67,7 @@ const DECLARATION = /(?:\b(?:const|let|var|val|final|string|this\.|self\.)\s*|[\
 /** A bare value without digits may be a weak password, a variable, or the next word of a sentence. */
 function isBareLiteral({ label, link, value, rest }: Candidate): Verdict {
   const { text } = value;
-  const isTight = /=$/.test(link.text) || link.kind === 'flag';
+  const isTight = link.text.endsWith('=') || link.kind === 'flag';
   const isSetting = isTight || /^[A-Z_\d]+$/.test(label.prefix + label.word);
   if (/^(?:password|secret|pass)$/.test(text)) return label.prefix.length > 2 && isSetting && /^\s*$/.test(rest);
   const words = (text + rest).trimEnd().split(' ');
