@@ -27,11 +27,16 @@ export function isRandom(value: string): boolean {
   return share < 0.5 || (share < 0.8 && digitRuns >= 3);
 }
 
-/** Shannon entropy in bits per character, for ASCII. */
-export function entropyOf(value: string): number {
-  const counts = new Uint32Array(128);
-  for (let i = 0; i < value.length; i++) counts[value.charCodeAt(i) & 127]!++;
-  let bits = 0;
-  for (const count of counts) if (count) bits -= (count / value.length) * Math.log2(count / value.length);
-  return bits;
+const counts = new Uint32Array(128);
+
+/** Shannon entropy in bits per character, of a stretch of ASCII. */
+export function entropyOf(text: string, start: number, end: number): number {
+  for (let i = start; i < end; i++) counts[text.charCodeAt(i)]!++;
+  let sum = 0;
+  for (let i = start; i < end; i++) {
+    const count = counts[text.charCodeAt(i)]!;
+    if (count > 1) sum += count * Math.log2(count);
+    counts[text.charCodeAt(i)] = 0;
+  }
+  return Math.log2(end - start) - sum / (end - start);
 }

@@ -1,0 +1,81 @@
+import type { Settings } from '../../policy/types.js';
+import { type Hit, rule } from '../rule.js';
+import { around, sample } from './samples.js';
+import { entropyOf, isRandom } from './shapes.js';
+
+const MIN_LENGTH = 20;
+/** Longer runs are encoded files and source maps. What they hold is found by decoding them. */
+const MAX_LENGTH = 256;
+
+const IN_RUN = new Uint8Array(128).map((_, code) => Number(/[\w+/-]/.test(String.fromCharCode(code))));
+const inRun = (text: string, at: number): boolean => IN_RUN[text.charCodeAt(at)] === 1;
+
+const UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/i;
+const DIGEST = /^(?:[\da-f]{32}|[\da-f]{40}|[\da-f]{64}|[\da-f]{96}|[\da-f]{128})$/i;
+/** Integrity hashes, public keys and certificates, content addresses, Stripe's object ids, and alphabets. */
+const PUBLIC_VALUE =
+  /^(?:sha\d{1,3}-|AAAA[BCE]|MI[IG]|Qm\w{44}$|baf[ky]|(?:pk|pi|ch|cus|sub|evt|req|msg|call|toolu|resp|price|prod|acct)_|chatcmpl-|iVBOR|\/9j\/|R0lGOD)|abcdef|ABCDEF|23456|qwerty/;
+const PUBLIC_LABEL =
+  /(?:base64,|\bh1:|(?:sha-?\d{0,3}|md5|hash|digest|checksum|integrity|etag|nonce|fingerprint|commit|pub(?:lic)?[ _-]?key|mappings|cursor|page_?token|(?:\b|_)id|[a-z]Id)["'\\\s:=>]{1,6}|[@#])$/i;
+const PUBLIC_BLOCK_LINE = /[A-Za-z\d+/]{60}(?:\r?\n|\\n)[ \t]{0,16}$/;
+const BLOCK_FOLLOWS = /^(?:\r?\n|\\n)[ \t]{0,16}[A-Za-z\d+/=]{4}/;
+
+function isPublic(text: string, start: number, end: number): boolean {
+  const run = text.slice(start, end);
+  if (PUBLIC_VALUE.test(run) || UUID.test(run) || DIGEST.test(run)) return true;
+  const before = text.slice(Math.max(0, start - 100), start);
+  const after = text.slice(end, end + 24);
+  // A line of a certificate, a signature or a mail attachment. Private keys have their own rules.
+  if (
+    PUBLIC_BLOCK_LINE.test(before) ||
+    (run.length >= 60 && /(?:\n\s*|-----\\n)$/.test(before) && BLOCK_FOLLOWS.test(after))
+  )
+    return true;
+  // A file's name, or the part of a URL that says which page or picture it is.
+  if (/^\.[a-z]{2,5}\b/.test(after) || (/:\/\/[^\s"'?]*$|:$/.test(before) && /^\/\/|^\w{2,6}\//.test(run))) return true;
+  return PUBLIC_LABEL.test(before.slice(-24)) || /(?:^|\/)[a-z_-]{3,}\/[a-z_-]{3,}\//.test(run);
+}
+
+function randomRuns(text: string, { entropy_threshold: threshold }: Settings): Hit[] {
+  const hits: Hit[] = [];
+  // A run of n characters has at most log2(n) bits, so shorter ones need not be looked at.
+  const shortest = Math.max(MIN_LENGTH, Math.ceil(2 ** threshold));
+  // Looks at where the shortest run would end, and so steps over most of the text unread.
+  for (let start = 0; start + shortest <= text.length;) {
+    let at = start + shortest - 1;
+    while (at >= start && inRun(text, at)) at--;
+    if (at >= start) {
+      start = at + 1;
+      continue;
+    }
+    let end = start + shortest;
+    while (inRun(text, end)) end++;
+    if (end - start <= MAX_LENGTH && entropyOf(text, start, end) >= threshold) {
+      const padding = /^={1,2}(?![\w"'])|^={1,2}(?=["'](?!\w))/.exec(text.slice(end, end + 4))?.[0].length ?? 0;
+      if (isRandom(text.slice(start, end)) && !isPublic(text, start, end)) hits.push({ start, end: end + padding });
+    }
+    start = end + 1;
+  }
+  return hits;
+}
+
+export const highEntropy = rule({
+  id: 'high-entropy',
+  type: 'HIGH_ENTROPY',
+  category: 'high_entropy',
+  severity: 'medium',
+  confidence: 0.6,
+  description: 'A random run of 20 to 256 characters whose Shannon entropy reaches `entropy_threshold`',
+  gate: '[a-z][A-Z]|[A-Za-z][0-9]|[0-9][A-Za-z]',
+  search: randomRuns,
+  finds: () => [...around(sample('{alnum:48}'), 'try % next', 'x="%"'), ...around(sample('{base64:43}='), '[%]')],
+  ignores: () => [
+    sample('commit {hex:40} trace {uuid}'),
+    sample('"integrity": "sha512-{base64:86}=="'),
+    sample('ssh-ed25519 AAAAC3{base64:62}'),
+    sample('-----BEGIN CERTIFICATE-----\nMII{base64:61}\n{base64:64}\n{base64:40}\n-----END CERTIFICATE-----'),
+    sample('src="data:image/png;base64,{base64:120}"'),
+    'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/',
+    'AbstractSingletonProxyFactoryBeanWithQuickJavaZone2',
+  ],
+});

@@ -1,0 +1,88 @@
+import type { RegexRule } from '../../rule.js';
+import { isKnownExample } from '../known-examples.js';
+import { around, sample } from '../samples.js';
+import { isRandom, isWordy } from '../shapes.js';
+
+interface Vendor {
+  /** In kebab-case. Unless `type` is given, it is the type too. */
+  id: string;
+  type?: string;
+  category?: 'cloud_credentials' | 'private_key' | 'auth_token' | 'database_credential';
+  description: string;
+  /** A template for `sample`. */
+  sample: string;
+}
+
+interface PrefixedToken extends Vendor {
+  /** A regex that is also the gate, so without counted repeats. */
+  prefix: string;
+  /** What follows the prefix. Open-ended where it can be: vendors lengthen their tokens, and a tail must not leak. */
+  body: string;
+  /** The prefix also begins ordinary names, so the body must not read as words. */
+  ambiguous?: true;
+}
+
+interface ShapedToken extends Vendor {
+  gate: string;
+  shape: string;
+}
+
+interface NamedToken extends Vendor {
+  /** A regex for the setting's name, in any case. */
+  name: string;
+  shape: string;
+  exampleName: string;
+}
+
+function factsOf({ id, type, category, description }: Vendor): Omit<RegexRule, 'gate' | 'regex' | 'finds' | 'ignores'> {
+  return {
+    id,
+    type: type ?? id.toUpperCase().replaceAll('-', '_'),
+    category: category ?? 'api_token',
+    severity: category === 'cloud_credentials' || category === 'private_key' ? 'critical' : 'high',
+    confidence: 0.98,
+    description,
+    isExample: isKnownExample,
+  };
+}
+
+function examplesOf(template: string): Pick<RegexRule, 'finds' | 'ignores'> {
+  return {
+    finds: () => around(sample(template), 'paste % here'),
+    ignores: () => [sample(template.replace(/:\d+\}/g, ':2}').replaceAll('{uuid}', '0'))],
+  };
+}
+
+/** A token that its vendor marks with a prefix. */
+export function prefixed(token: PrefixedToken): RegexRule {
+  const { prefix, body, ambiguous } = token;
+  return {
+    ...factsOf(token),
+    ...examplesOf(token.sample),
+    gate: ambiguous ? String.raw`\b(?:${prefix})` : prefix,
+    regex: new RegExp(`${ambiguous ? String.raw`\b` : '(?<![A-Za-z0-9])'}(?:${prefix})(?:${body})`, 'g'),
+    ...(ambiguous && { validate: (value) => !isWordy(value) }),
+  };
+}
+
+/** A token known by a mark inside it, or by the URL that it is part of. */
+export const shaped = (token: ShapedToken): RegexRule => ({
+  ...factsOf(token),
+  ...examplesOf(token.sample),
+  gate: token.gate,
+  regex: new RegExp(token.shape, 'g'),
+});
+
+/** A token with no mark of its own, known by its shape and the name it is stored under. */
+export const named = (token: NamedToken): RegexRule => ({
+  ...factsOf(token),
+  confidence: 0.92,
+  gate: `(?i)${token.name}`,
+  regex: new RegExp(
+    String.raw`(?:${token.name})["'\\\]]{0,3}(?:[ \t]{0,24}(?:=>|[:=>,]| is)[ \t]{0,8}| {1,8})["'\\]{0,3}(?<value>${token.shape})(?![\w+/-])`,
+    'gi',
+  ),
+  validate: (value) => isRandom(value) || isKnownExample(value),
+  finds: () => around(sample(token.sample), `${token.exampleName}=%`, `{"${token.exampleName}": "%"}`),
+  ignores: () => [`${token.exampleName}=unset`, sample(token.sample)],
+});
