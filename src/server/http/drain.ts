@@ -1,0 +1,36 @@
+import type { IncomingMessage, Server, ServerResponse } from 'node:http';
+
+const DRAIN_TIMEOUT_MS = 20_000;
+
+/** Returns the function that stops taking connections and resolves once every request under way is answered. */
+export function drainer(server: Server): () => Promise<void> {
+  const underWay = new Set<ServerResponse>();
+  let draining = false;
+
+  server.prependListener('request', (_: IncomingMessage, response: ServerResponse) => {
+    if (draining) response.shouldKeepAlive = false;
+    underWay.add(response);
+    response.on('close', () => underWay.delete(response));
+  });
+
+  const sweep = (): void => {
+    for (const response of underWay) {
+      response.shouldKeepAlive = false;
+      // An event stream never ends by itself. Its client reconnects, to another instance.
+      const type = String(response.getHeader('content-type'));
+      if (response.headersSent && type.startsWith('text/event-stream')) response.socket?.end();
+    }
+    server.closeIdleConnections();
+  };
+
+  return async () => {
+    draining = true;
+    const closed = new Promise((resolve) => server.close(resolve));
+    sweep();
+    const sweeper = setInterval(sweep, 100);
+    const deadline = setTimeout(() => server.closeAllConnections(), DRAIN_TIMEOUT_MS);
+    await closed;
+    clearInterval(sweeper);
+    clearTimeout(deadline);
+  };
+}

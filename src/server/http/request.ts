@@ -1,0 +1,19 @@
+import type { Request } from 'express';
+import type { Caller } from '../auth/caller.js';
+
+export interface VeilRequest extends Request {
+  id: string;
+  /** Absent on public routes and for the operator. */
+  caller?: Caller;
+  /** The body's bytes, on routes that take them. */
+  upload?: Upload;
+}
+
+export interface Upload {
+  bytes: Buffer;
+  /** Lower case, without parameters. */
+  mediaType: string;
+  /** The `charset` parameter of the content type, in lower case. */
+  charset?: string;
+  isJson: boolean;
+}

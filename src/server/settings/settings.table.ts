@@ -1,0 +1,15 @@
+import type { ColumnType, Generated } from 'kysely';
+import type { SettingsInput } from '../../engine/policy/types.js';
+import type { Tx } from '../database/database.js';
+
+declare module '../database/tables.js' {
+  interface Tables {
+    settings: { tenant_id: Generated<string>; changed: ColumnType<SettingsInput, string, string> };
+  }
+}
+
+/** The settings that the tenant has changed from their defaults. */
+export async function changedSettings(tx: Tx): Promise<SettingsInput> {
+  const row = await tx.selectFrom('settings').select('changed').executeTakeFirst();
+  return row?.changed ?? {};
+}

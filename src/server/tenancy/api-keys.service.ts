@@ -1,0 +1,51 @@
+import { Injectable } from '@nestjs/common';
+import { sql } from 'kysely';
+import { InputError } from '../../engine/errors.js';
+import { audit } from '../audit-log/audit-log.js';
+import type { Caller, Role } from '../auth/caller.js';
+import { Revisions } from '../cache/revisions.js';
+import { Database } from '../database/database.js';
+import { paginate, type Page } from '../http/pagination.js';
+import { notFound, Problem } from '../http/problem.js';
+import { issueKey, KEY_COLUMNS, type ApiKey } from './issue-key.js';
+import { checkAnAdminRemains } from './last-admin.js';
+import type { ApiKeyQuery, NewApiKey } from './tenancy.dto.js';
+import { checkManages, findUser } from './users.service.js';
+
+export type ListedKey = ApiKey & { role: Role };
+
+const ROLE = sql<Role>`coalesce((select role from veil.users where users.id = user_id), 'service')`.as('role');
+
+@Injectable()
+export class ApiKeysService {
+  constructor(
+    private readonly database: Database,
+    private readonly revisions: Revisions,
+  ) {}
+
+  create(caller: Caller, { name, user_id = null, role }: NewApiKey): Promise<ListedKey & { api_key: string }> {
+    if (!user_id === !role) throw new InputError('user_id', 'give either a user_id or "role": "service"');
+    if (role && caller.role !== 'admin') throw new Problem(403, 'role: only an admin may make a service key');
+    return this.revisions.change(caller, async (tx) => {
+      const user = user_id ? await findUser(tx, user_id) : undefined;
+      if (user) checkManages(caller, user);
+      return { ...(await issueKey(tx, caller, { name, user_id })), role: user?.role ?? 'service' };
+    });
+  }
+
+  list(caller: Caller, query: ApiKeyQuery): Promise<Page<ListedKey>> {
+    return this.database.as(caller, (tx) => {
+      const keys = tx.selectFrom('api_keys').select(KEY_COLUMNS).select(ROLE);
+      return paginate(query.user_id ? keys.where('user_id', '=', query.user_id) : keys, query);
+    });
+  }
+
+  revoke(caller: Caller, id: string): Promise<void> {
+    return this.revisions.change(caller, async (tx) => {
+      const before = await tx.deleteFrom('api_keys').where('id', '=', id).returning(KEY_COLUMNS).executeTakeFirst();
+      if (!before) throw notFound('API key');
+      await checkAnAdminRemains(tx, caller);
+      await audit(tx, caller, { action: 'api_key_revoked', resource_type: 'api_key', resource_id: id, before });
+    });
+  }
+}

@@ -1,0 +1,49 @@
+import { Body, Controller, Delete, Get, HttpCode, Post, Put, Query } from '@nestjs/common';
+import { ApiOperation } from '@nestjs/swagger';
+import { Access } from '../auth/access.js';
+import { CurrentCaller, type Caller } from '../auth/caller.js';
+import { IdParam } from '../http/ids.js';
+import { PageQuery, type Page } from '../http/pagination.js';
+import { DepartmentsService, type Department } from './departments.service.js';
+import { DepartmentChange, NewDepartment } from './tenancy.dto.js';
+
+@Controller('departments')
+export class DepartmentsController {
+  constructor(private readonly departments: DepartmentsService) {}
+
+  @Post()
+  @Access('admin')
+  @ApiOperation({ summary: 'Create a department' })
+  create(@CurrentCaller() caller: Caller, @Body() body: NewDepartment): Promise<Department> {
+    return this.departments.create(caller, body);
+  }
+
+  @Get()
+  @Access('admin', 'department_admin')
+  @ApiOperation({ summary: 'List the departments that the caller manages' })
+  list(@CurrentCaller() caller: Caller, @Query() page: PageQuery): Promise<Page<Department>> {
+    return this.departments.list(caller, page);
+  }
+
+  @Get(':id')
+  @Access('admin', 'department_admin')
+  @ApiOperation({ summary: 'Read a department' })
+  get(@CurrentCaller() caller: Caller, @IdParam() id: string): Promise<Department> {
+    return this.departments.get(caller, id);
+  }
+
+  @Put(':id')
+  @Access('admin', 'department_admin')
+  @ApiOperation({ summary: 'Rename a department' })
+  update(@CurrentCaller() caller: Caller, @IdParam() id: string, @Body() body: DepartmentChange): Promise<Department> {
+    return this.departments.update(caller, id, body);
+  }
+
+  @Delete(':id')
+  @HttpCode(204)
+  @Access('admin')
+  @ApiOperation({ summary: 'Delete a department that has no users, and its patterns' })
+  delete(@CurrentCaller() caller: Caller, @IdParam() id: string): Promise<void> {
+    return this.departments.delete(caller, id);
+  }
+}

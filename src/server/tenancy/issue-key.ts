@@ -1,0 +1,32 @@
+import { audit, type Actor } from '../audit-log/audit-log.js';
+import { newApiKey } from '../auth/api-key.js';
+import type { Tx } from '../database/database.js';
+
+export interface ApiKey {
+  tenant_id: string;
+  id: string;
+  name: string;
+  /** Null for a service key. */
+  user_id: string | null;
+  /** The key's first characters, to tell it from others. */
+  key_prefix: string;
+  created_at: Date;
+}
+
+export const KEY_COLUMNS = ['id', 'tenant_id', 'name', 'user_id', 'key_prefix', 'created_at'] as const;
+
+/** Stores the key's hash. The key itself is in the result, and nowhere else ever again. */
+export async function issueKey(
+  tx: Tx,
+  actor: Actor,
+  fields: Pick<ApiKey, 'name' | 'user_id'>,
+): Promise<ApiKey & { api_key: string }> {
+  const { api_key, ...stored } = newApiKey();
+  const key = await tx
+    .insertInto('api_keys')
+    .values({ ...fields, ...stored })
+    .returning(KEY_COLUMNS)
+    .executeTakeFirstOrThrow();
+  await audit(tx, actor, { action: 'api_key_created', resource_type: 'api_key', resource_id: key.id, after: key });
+  return { ...key, api_key };
+}

@@ -1,0 +1,18 @@
+import type { Caller } from '../auth/caller.js';
+import type { Tx } from '../database/database.js';
+import { Problem } from '../http/problem.js';
+
+/** Call it after a change, inside its transaction. The operator has no route that could let a tenant back in. */
+export async function checkAnAdminRemains(tx: Tx, caller: Caller): Promise<void> {
+  // Nobody else can change an admin, or see them all.
+  if (caller.role !== 'admin') return;
+  const admin = await tx
+    .selectFrom('users')
+    .leftJoin('api_keys', 'api_keys.user_id', 'users.id')
+    .select('users.id')
+    .where('role', '=', 'admin')
+    .where((eb) => eb.or([eb('api_keys.id', 'is not', null), eb('auth_user_id', 'is not', null)]))
+    .limit(1)
+    .executeTakeFirst();
+  if (!admin) throw new Problem(409, 'That would leave no admin who can sign in. First give an admin another key.');
+}

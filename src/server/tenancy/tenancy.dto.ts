@@ -1,0 +1,91 @@
+import { applyDecorators } from '@nestjs/common';
+import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
+import { IsEmail, IsIn, IsOptional, IsString, Length, ValidateIf } from 'class-validator';
+import { USER_ROLES, type UserRole } from '../auth/caller.js';
+import { MAX_EXTERNAL_ID_LENGTH } from '../auth/subjects.js';
+import { IsName, Nullable, OptionalId } from '../http/fields.js';
+import { PageQuery } from '../http/pagination.js';
+
+/** Unlike `IsOptional`, it does not let null through. */
+const UnlessAbsent = (): PropertyDecorator =>
+  applyDecorators(
+    ApiPropertyOptional(),
+    ValidateIf((_, value) => value !== undefined),
+  );
+
+export class NewTenant {
+  @ApiProperty({ example: 'Acme' })
+  @IsName()
+  name!: string;
+}
+
+export class NewDepartment {
+  @ApiProperty({ example: 'Finance' })
+  @IsName()
+  name!: string;
+}
+
+export class DepartmentChange {
+  @UnlessAbsent()
+  @IsName()
+  name?: string;
+}
+
+class UserFields {
+  @Nullable(String)
+  @IsEmail({ require_tld: false })
+  email?: string | null;
+
+  @Nullable(String, "The user's id in the tenant's own systems, for `x-veil-user`.")
+  @IsString()
+  @Length(1, MAX_EXTERNAL_ID_LENGTH)
+  external_id?: string | null;
+
+  @OptionalId("The user's id in Supabase Auth.")
+  auth_user_id?: string | null;
+
+  @OptionalId()
+  department_id?: string | null;
+}
+
+export class NewUser extends UserFields {
+  @ApiProperty({ enum: USER_ROLES })
+  @IsIn(USER_ROLES)
+  role!: UserRole;
+}
+
+export class UserChange extends UserFields {
+  @ApiPropertyOptional({ enum: USER_ROLES })
+  @UnlessAbsent()
+  @IsIn(USER_ROLES)
+  role?: UserRole;
+}
+
+export class UserQuery extends PageQuery {
+  @OptionalId()
+  department_id?: string;
+
+  @ApiPropertyOptional()
+  @IsOptional()
+  @IsString()
+  external_id?: string;
+}
+
+export class NewApiKey {
+  @ApiProperty({ example: 'checkout service' })
+  @IsName()
+  name!: string;
+
+  @OptionalId('The key acts as this user.')
+  user_id?: string | null;
+
+  @ApiPropertyOptional({ enum: ['service'], description: 'In place of `user_id`.' })
+  @IsOptional()
+  @IsIn(['service'], { message: 'must be "service". For any other role, give a user_id' })
+  role?: 'service';
+}
+
+export class ApiKeyQuery extends PageQuery {
+  @OptionalId()
+  user_id?: string;
+}
