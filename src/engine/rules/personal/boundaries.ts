@@ -37,3 +37,7 @@ const UNIT_AFTER =
 
 export const isQuantity = (text: string, { start, end }: Span): boolean =>
   testAt(CURRENCY_BEFORE, text, start) || testAt(UNIT_AFTER, text, end);
+
+/** A `refine` for shapes that may be written with nothing but spaces. */
+export const unlessInRow = (hit: Span, text: string): Span | undefined =>
+  /^[\d ]+$/.test(text.slice(hit.start, hit.end)) && isInNumberRow(text, hit) ? undefined : hit;

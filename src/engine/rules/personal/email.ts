@@ -48,7 +48,7 @@ const HAS_SPELLED_DOT = new RegExp(SPELLED_DOT, 'i');
 const USUAL_ENDING = /^(?:com|org|net|edu|gov|info|io|co|uk|de|fr|es|it|nl|pt|br|mx|ar|ca|au|ch|eu)$/i;
 const MAIL_PROVIDER = /^(?:gmail|hotmail|outlook|yahoo|icloud|protonmail|gmx)\./i;
 const PLAIN_WORD =
-  /^(?:the|an?|me|us|you|it|him|her|them|is|are|was|look|looking|available|found|online|website|site|account|works?|working|more|out|in|up)$/i;
+  /^(?:the|an?|me|us|you|it|him|her|them|is|are|was|look|looking|available|found|online|website|site|account|works?|working|more|out|in|up|and|or|with)$/i;
 
 function findSpelledAddresses(text: string): Hit[] {
   const hits: Hit[] = [];
@@ -58,7 +58,8 @@ function findSpelledAddresses(text: string): Hit[] {
     const [host, ending = ''] = domain;
     const spelledDot = HAS_SPELLED_DOT.test(host);
     if ((at === '@' && !spelledDot) || FILE_ENDING.test(ending)) return;
-    const local = matchAt(SPELLED_LOCAL, text, index)?.[1];
+    let local = matchAt(SPELLED_LOCAL, text, index)?.[1];
+    if (!host.includes(' . ')) local = local?.split(' . ').at(-1);
     if (!local) return;
     // A bare "at" is an ordinary word, so the rest has to look like an address and nothing else.
     const plausible =

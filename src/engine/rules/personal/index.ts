@@ -1,24 +1,43 @@
-import { rule, type Rule } from '../rule.js';
-import { standalone } from './boundaries.js';
+import type { Rule } from '../rule.js';
+import { bic, britishBban, labelledBankRules } from './bank.js';
+import { birthDate } from './birth-date.js';
+import { cardDetailRules, labelledCardRules } from './card-details.js';
 import { card } from './card.js';
+import { NATIONAL_IDS } from './countries/index.js';
+import { aloneRule, labelledRule } from './countries/national-id.js';
+import { labelledDeviceRules, vin } from './devices.js';
+import { labelledDocumentRules, machineReadableZone } from './documents.js';
 import { emailRules } from './email.js';
 import { iban } from './iban.js';
-import { ssn } from './id-checksums.js';
+import type { LabelRule } from './labels/label.js';
+import { labelFamily } from './labels/scan.js';
 import { networkRules } from './network.js';
+import { labelledPhone } from './phone/labelled.js';
 import { phoneShapeRules } from './phone/shapes.js';
+import { recordRules } from './records.js';
 
-const usSsn = rule({
-  id: 'us-ssn',
-  type: 'US_SSN',
-  category: 'government_id',
-  severity: 'high',
-  confidence: 0.85,
-  description: 'United States Social Security number',
-  gate: String.raw`\d{3}-\d\d-\d{4}`,
-  regex: standalone(/\d{3}-\d\d-\d{4}/),
-  validate: ssn,
-  finds: [['filed under 441-75-9940.', '441-75-9940']],
-  ignores: ['000-12-3456'],
-});
+export const LABEL_RULES: readonly LabelRule[] = [
+  labelledPhone,
+  birthDate,
+  ...labelledCardRules,
+  ...labelledBankRules,
+  ...labelledDocumentRules,
+  ...recordRules,
+  ...labelledDeviceRules,
+  ...NATIONAL_IDS.map(labelledRule),
+];
 
-export const personalRules: readonly Rule[] = [...emailRules, ...phoneShapeRules, card, iban, usSsn, ...networkRules];
+export const personalRules: readonly Rule[] = [
+  ...emailRules,
+  ...phoneShapeRules,
+  card,
+  ...cardDetailRules,
+  iban,
+  bic,
+  britishBban,
+  ...networkRules,
+  vin,
+  machineReadableZone,
+  ...NATIONAL_IDS.flatMap(aloneRule),
+  ...labelFamily(LABEL_RULES),
+];

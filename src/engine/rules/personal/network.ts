@@ -32,7 +32,7 @@ function weighIpv4(hit: Hit, text: string, { 0: value }: RegExpExecArray): Hit |
 const IPV6_ANCHOR = /::|:[\da-f]{1,4}:[\da-f]{1,4}:[\da-f]{1,4}:[\da-f]{1,4}:/gi;
 const IPV6_HEAD = /(?<=(?<![\w])((?:[\da-f]{1,4}:){0,7}[\da-f]{1,4})|(?<![\w:>)\]])())/iy;
 const IPV6_TAIL = new RegExp(String.raw`(?:::?(?:${IPV4}|[\da-f]{1,4}(?!\w))){0,9}(?:::)?`, 'iy');
-const NOT_AFTER_IPV6 = /[\w(<]|:[\da-f:]/iy;
+const NOT_AFTER_IPV6 = /[\w(]|:[\da-f:]/iy;
 
 function isIpv6(value: string): boolean {
   const halves = value.split('::');
@@ -50,6 +50,7 @@ function findIpv6(text: string): Hit[] {
   const hits: Hit[] = [];
   eachMatch(IPV6_ANCHOR, text, ({ index }) => {
     const head = matchAt(IPV6_HEAD, text, index);
+    IPV6_ANCHOR.lastIndex = index + 1;
     if (!head) return;
     const start = index - (head[1]?.length ?? 0);
     let end = index + (matchAt(IPV6_TAIL, text, index)?.[0].length ?? 0);

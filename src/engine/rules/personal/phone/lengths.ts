@@ -6,11 +6,17 @@ interface Metadata {
   countries: Record<string, [unknown, unknown, unknown, number[]]>;
 }
 
+let loaded: Metadata | undefined;
 let lengthsByCode: Map<string, Set<number>> | undefined;
 
 // Only the data is loaded: the library's parser is too slow to run on every candidate.
+const plans = (): Metadata =>
+  (loaded ??= createRequire(import.meta.url)('libphonenumber-js/metadata.min.json') as Metadata);
+
+export const isCountry = (code: string): boolean => code in plans().countries;
+
 function load(): Map<string, Set<number>> {
-  const metadata = createRequire(import.meta.url)('libphonenumber-js/metadata.min.json') as Metadata;
+  const metadata = plans();
   return new Map(
     Object.entries(metadata.country_calling_codes).map(([code, countries]) => [
       code,

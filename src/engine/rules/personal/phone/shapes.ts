@@ -81,10 +81,7 @@ export const phoneShapeRules = [
     confidence: 0.92,
     description: 'Phone number with a plus sign and a country code',
     gate: String.raw`\+[ (]?[1-9][\d ().–/-]{7}`,
-    search: searchFrom(
-      /\(\+ ?[1-9]|\+(?<![\d+=]\+|[a-z\d)] ?\+(?= )(?<![a-z] \+)|[\w/]{12}\+)[ (]?[1-9]/g,
-      isInternational,
-    ),
+    search: searchFrom(/\(\+ ?[1-9]|\+(?<![\d+)]\+|[\d)] \+(?= )|[\w/]{12}\+)[ (]?[1-9]/g, isInternational),
     finds: [
       ['desk +49 30 5550 1234-77 please', '+49 30 5550 1234-77'],
       ['+44 (0)20 7946 0958, +5511987654321', '+44 (0)20 7946 0958', '+5511987654321'],

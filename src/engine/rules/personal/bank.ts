@@ -1,0 +1,151 @@
+import { rule, type Hit } from '../rule.js';
+import { eachMatch, matchAt, standalone } from './boundaries.js';
+import { aba } from './checksums.js';
+import { ibanEnd } from './iban.js';
+import { readAfterLabel } from './labels/gap.js';
+import { identifier, shaped } from './labels/identifier.js';
+import type { LabelRule, Reader } from './labels/label.js';
+import { isCountry } from './phone/lengths.js';
+
+const facts = { category: 'financial', severity: 'high', confidence: 0.85 } as const;
+
+const readLongIdentifier = identifier(10);
+
+export const labelledBankRules: LabelRule[] = [
+  {
+    ...facts,
+    id: 'iban-labelled',
+    type: 'IBAN',
+    description: 'IBAN after its label, even with a wrong length or check digits',
+    labels: 'iban, international bank account',
+    read(text, start, gap) {
+      const end = /\d\d/.test(text.slice(start + 2, start + 5)) ? ibanEnd(text, start) : undefined;
+      return end ? { start, end } : readLongIdentifier(text, start, gap);
+    },
+    finds: [['IBAN: DE85 5001 0517 0648 2739 1 please', 'DE85 5001 0517 0648 2739 1']],
+    ignores: ['an IBAN has up to 34 characters'],
+  },
+  {
+    ...facts,
+    id: 'bank-account',
+    type: 'BANK_ACCOUNT',
+    description: 'Bank, loan or other account number after a label',
+    labels: `bank account, checking account, savings account, current account, brokerage account, bank acct, bank number, bban, rib,
+      cuenta bancaria, cuenta corriente, cuenta de ahorros, CCC, CCI, conta bancária, conta corrente, conta poupança, NIB, compte bancaire,
+      bankkonto, girokonto, bankverbindung, conto corrente, conto bancario, bankrekening`,
+    nouns: `account, acct, acc, a c no, checking, savings, loan, mortgage, cuenta, cta, préstamo, conta, compte, konto, kto, conto, rekening`,
+    read: identifier(),
+    finds: [
+      ['Account No. 0012-345678-9 was debited', '0012-345678-9'],
+      ['<bank_account type="str">UBVG43778667313654</bank_account>', 'UBVG43778667313654'],
+      ['número de cuenta: 2100 0418 45 0200051332', '2100 0418 45 0200051332'],
+      ['Kontonummer 648273915', '648273915'],
+      ['What is your account number?\nCustomer: Sure, it is 55102938.', '55102938'],
+    ],
+    ignores: ['account balance: 1250000', 'account 2024-03-15', 'Account: 1,250.00', 'savings of 1500000 dollars'],
+  },
+  {
+    ...facts,
+    id: 'routing-number',
+    type: 'ROUTING_NUMBER',
+    severity: 'medium',
+    description: 'Routing number, sort code, BSB, IFSC or branch number after a label',
+    labels: `routing transit, bank routing, aba routing, aba, rtn, sort code, bsb, ifsc, bank code, branch code, transit number,
+      institution number, número de ruta, código bancario, número de roteamento, code banque, code guichet, bankleitzahl, blz`,
+    nouns: 'routing, agência',
+    read: shaped(
+      /\d{9}|\d\d([ -])\d\d\1\d\d|\d{3,5}(?:[ -]\d{3,4}){1,2}|\d{4,5}-[\dX]|\d{4,10}|[A-Z]{4}0[A-Z\d]{6}/,
+      /\d{9}|\d{4}-[\dX]/,
+    ),
+    nearby: { regex: standalone(/[0-3]\d{8}/), validate: aba },
+    finds: [
+      ['"routingNumber": "024752525"', '024752525'],
+      ['sort code 20-45-77', '20-45-77'],
+    ],
+    ignores: ['routing 1500 requests'],
+  },
+  {
+    ...facts,
+    id: 'pin',
+    type: 'PIN',
+    category: 'authentication_secret',
+    description: 'PIN of 4 to 8 digits after a label',
+    labels: `pin, puk, mpin, NIP, personal identification number, código secreto, clave del cajero, code secret, code confidentiel,
+      geheimzahl, geheimnummer, codice segreto`,
+    read: shaped(/\d{4,8}/),
+    finds: [
+      ['my PIN is 4821', '4821'],
+      ['account_pin=902144', '902144'],
+    ],
+    ignores: ['pin 13 is ground', 'pin 2024.10.1', 'spin 4821'],
+  },
+  {
+    ...facts,
+    id: 'one-time-code',
+    type: 'ONE_TIME_CODE',
+    category: 'authentication_secret',
+    confidence: 0.8,
+    description: 'Verification or one-time code of 4 to 8 digits after a label',
+    labels: `otp, totp, one time code, verification code, security code, authentication code, login code, access code, mfa code, sms code,
+      código de verificación, código de acceso, código de verificação, código de acesso, code de vérification, bestätigungscode,
+      codice di verifica, verificatiecode`,
+    read: shaped(/\d{3}[ -]\d{3}|\d{4,8}/),
+    finds: [['Your verification code is 482 913.', '482 913']],
+    ignores: ['OTP 26 release notes'],
+  },
+];
+
+const BIC_LABEL = /(?<![a-z])(?:swift|bic)|Swift|SWIFT|B(?:ic|IC)/g;
+const BIC = /[A-Z]{4}([A-Z]{2})[A-Z\d]{2}(?:[A-Z\d]{3})?(?!\w)/y;
+
+const readBic: Reader = (text, start, { weak, assigned }) => {
+  const [value, country = ''] = matchAt(BIC, text, start) ?? [];
+  // "SWIFT MESSAGES" has the shape of a code in Antigua.
+  if (
+    !value ||
+    !isCountry(country) ||
+    /(?:ED|ING)$/.test(value) ||
+    (weak && !assigned && !/\d|XXX$|[^AEIOUY]{4}/.test(value))
+  )
+    return undefined;
+  return { start, end: start + value.length };
+};
+
+function findBics(text: string): Hit[] {
+  const hits: Hit[] = [];
+  eachMatch(BIC_LABEL, text, ({ 0: label, index }) => {
+    const gap = { weak: true, assigned: false, distant: false };
+    const hit = readAfterLabel(text, index + label.length, { read: readBic }, gap);
+    if (!hit) return;
+    hits.push(hit);
+    BIC_LABEL.lastIndex = hit.end;
+  });
+  return hits;
+}
+
+export const britishBban = rule({
+  ...facts,
+  id: 'bban',
+  type: 'BANK_ACCOUNT',
+  confidence: 0.65,
+  description: 'British or Irish basic account number: a bank code, a sort code and an account',
+  gate: String.raw`\b[A-Z]{4}\d{14}`,
+  regex: standalone(/[A-Z]{4}(?!20[0-3]\d[01]\d[0-3])\d{14}/),
+  finds: [['paid from NWBK60161331926820', 'NWBK60161331926820']],
+  ignores: ['file DUMP20240315100500'],
+});
+
+export const bic = rule({
+  ...facts,
+  id: 'bic',
+  type: 'SWIFT_BIC',
+  severity: 'low',
+  description: "A bank's BIC after a SWIFT or BIC label",
+  gate: [String.raw`(?i:swift)|(?:\b|_)bic|Bic|BIC`, '[A-Z]{6}'],
+  search: findBics,
+  finds: [
+    ['SWIFT/BIC: DEUTDEFF500', 'DEUTDEFF500'],
+    ['The swift_code for the branch is BNPAFRPP.', 'BNPAFRPP'],
+  ],
+  ignores: ['SWIFT MESSAGES', 'SWIFT code: REQUIRED'],
+});

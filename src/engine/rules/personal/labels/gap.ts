@@ -1,0 +1,94 @@
+import type { Hit } from '../../rule.js';
+import { matchAt, testAt } from '../boundaries.js';
+import type { Gap, LabelRule } from './label.js';
+import { letterAt } from './trie.js';
+import { FILLERS, INTRODUCERS, LINKS, QUALIFIERS } from './words.js';
+
+const MAX_GAP = 120;
+const MAX_OTHER_WORDS = 7;
+
+/** Markup that only lays out a label and its value. Any other tag starts a new field. */
+const LAYOUT_TAG =
+  /<(?:\/(?:t[hd]|d[td]|b|strong|span|em|i|p|div|label|key|name)|(?:td|dd|b|strong|span|em|i|p|div|br|code|string|integer|value)\b[^<>]{0,60}|!\[CDATA(?=\[))[>[]|<>|&nbsp;/iy;
+const REST_OF_TAG = /(?:[\w:-]{1,24}=\\?["'][^"'<>]{0,40}["'] ?){0,4}?(?:>|value=)/y;
+const VALUE_PROPERTY = /,\s{0,12}\\?"[vV]alue\\?"/y;
+const ASIDE = /\([^()\d\n]{1,40}\)|\(last \d[a-z ]{0,8}\)|\d(?=\\?["']?(?: ?=|:[ "']))/y;
+const ANSWER =
+  /\?["”]?\s{1,4}(?:\*{0,2}[A-Z][A-Za-z ]{0,20}\*{0,2}:\*{0,2} )?(?:(?:sure|yes|yeah|ok|okay|of course|certainly|s[ií]m?|claro|oui|ja)[,.!]? ){0,2}/iy;
+
+const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+
+/**
+ * Walks from the end of a label over what may lead to a value, and asks the rule to read wherever one could start.
+ * `gap` is updated on the way.
+ */
+export function readAfterLabel(
+  text: string,
+  from: number,
+  rule: Pick<LabelRule, 'read' | 'prepositions'>,
+  gap: Gap,
+  isVerb = false,
+): Hit | undefined {
+  const limit = Math.min(text.length, from + MAX_GAP);
+  let mayWander = isVerb;
+  let ready = true;
+  let otherWords = 0;
+  let lines = 0;
+  let wordLength = 0;
+  for (let i = from; i < limit;) {
+    const char = text.charAt(i);
+    if (char === ' ') {
+      i++;
+      continue;
+    }
+    const isLetter = letterAt(text, i) > 0;
+    if (ready && (isLetter || isDigit(text.charCodeAt(i)) || char === '+' || char === '(')) {
+      const hit = rule.read(text, i, gap);
+      if (hit) return hit;
+    }
+    if (isLetter) {
+      const start = i;
+      while (letterAt(text, ++i) && (letterAt(text, i) < 32 || letterAt(text, i - 1) > 32));
+      wordLength = i - start;
+      if (text[start - 1] === ' ' && text[i] !== ' ' && testAt(REST_OF_TAG, text, start)) {
+        i = REST_OF_TAG.lastIndex;
+        gap.assigned = true;
+        continue;
+      }
+      const word = text.slice(start, i).toLowerCase();
+      if (lines && text[i] === ':') return undefined;
+      if (QUALIFIERS.has(word)) gap.weak &&= gap.distant;
+      else if (gap.assigned) return undefined;
+      else if (rule.prepositions?.has(word) || (!isVerb && LINKS.has(word))) ready = true;
+      else if (FILLERS.has(word)) continue;
+      else if (INTRODUCERS.has(word) && (isVerb || !gap.weak)) mayWander = true;
+      else if (mayWander && !lines && ++otherWords <= MAX_OTHER_WORDS) [ready, gap.distant] = [false, true];
+      else return undefined;
+      continue;
+    }
+    const skip =
+      char === '<' || char === '&' ? LAYOUT_TAG : char === ',' ? VALUE_PROPERTY : char === '?' ? ANSWER : ASIDE;
+    const skipped = '<&,?(123'.includes(char) ? matchAt(skip, text, i)?.[0].length : 0;
+    if (skipped) {
+      if (char === '<') gap.assigned = true;
+      if (char === '?') ready = true;
+      i += skipped;
+      continue;
+    }
+    if (':=>|\t：→'.includes(char)) [gap.assigned, ready] = [true, true];
+    else if ('#№'.includes(char)) gap.weak &&= gap.distant;
+    else if (char === '\n') {
+      if (++lines > (gap.assigned ? 2 : 1)) return undefined;
+    } else if (char === '.') {
+      const isAbbreviation = i === from || (wordLength > 0 && wordLength < 5);
+      if (!isAbbreviation && text[i + 1] !== '.' && text[i - 1] !== '.') return undefined;
+    } else if (char === ',') {
+      if (gap.assigned || gap.weak || text[i + 1] !== ' ' || !letterAt(text, i - 1)) return undefined;
+    } else if (char === '/') {
+      if (gap.assigned || isDigit(text.charCodeAt(i + 1))) return undefined;
+      mayWander = true;
+    } else if (!'"\'`*_\\-–—()[]«“”‘’º°ª\r\u00a0'.includes(char)) return undefined;
+    i++;
+  }
+  return undefined;
+}

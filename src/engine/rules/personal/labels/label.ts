@@ -1,0 +1,34 @@
+import type { Validator } from '../checksums.js';
+import type { Hit, SearchRule } from '../../rule.js';
+
+/** What stood between a label and the place where its value may start. */
+export interface Gap {
+  /** The label may mean something else: a noun without "number", or a verb. Only a telling value counts. */
+  weak: boolean;
+  /** A colon, an equals sign, a tag or a cell's border. */
+  assigned: boolean;
+  /** Other words came between: "the passport of Ana Ruiz is". */
+  distant: boolean;
+}
+
+/** Reads the value that starts exactly here, if there is one. */
+export type Reader = (text: string, start: number, gap: Gap) => Hit | undefined;
+
+/**
+ * A rule for values known by their label. Lists are separated by commas. A space in a label stands for any separator
+ * or none, so `birth date` also covers `birth_date`, `birthDate` and `BIRTHDATE`. Accents and case are ignored, except
+ * that a label written in capitals is also an ordinary word somewhere: it counts in capitals, or as a key.
+ */
+export interface LabelRule extends Omit<SearchRule, 'gate' | 'search'> {
+  labels: string;
+  /** Labels once "number", "id" or the like stands beside them; weak otherwise. */
+  nouns?: string;
+  /** Weak labels whose value may follow a few words later, after one of the `prepositions`. */
+  verbs?: string;
+  prepositions?: ReadonlySet<string>;
+  read: Reader;
+  /** A value that passes its checksum counts anywhere near a label. The regex is global. */
+  nearby?: { regex: RegExp; validate: Validator };
+}
+
+export const wordSet = (words: string): ReadonlySet<string> => new Set(words.trim().split(/\s+/));

@@ -1,0 +1,109 @@
+import type { LabelRule } from './label.js';
+
+export interface Meaning {
+  rule: LabelRule;
+  role: 'labels' | 'nouns' | 'verbs';
+  needsCapitals: boolean;
+}
+
+export interface LabelMatch {
+  start: number;
+  end: number;
+  meanings: readonly Meaning[];
+}
+
+const WIDTH = 27;
+const SEPARATORS = new Set(Array.from(" _-.'’\\º°", (char) => char.charCodeAt(0)));
+const UNDECOMPOSED: Record<string, string> = { ß: 's', ø: 'o', ł: 'l', ı: 'i', æ: 'a' };
+
+/** 1 to 26 for a Latin letter whatever its accent, plus 32 for a capital; 0 for anything else. */
+const LETTERS = Uint8Array.from({ length: 0x180 }, (_, code) => {
+  const char = String.fromCharCode(code);
+  const lower = char.toLowerCase();
+  const base = (UNDECOMPOSED[lower] ?? lower.normalize('NFD')).charCodeAt(0) - 96;
+  return base >= 1 && base <= 26 ? base + (char === lower ? 0 : 32) : 0;
+});
+
+export function letterAt(text: string, index: number): number {
+  if (index < 0 || index >= text.length) return 0;
+  const code = text.charCodeAt(index);
+  return code < 0x180 ? (LETTERS[code] ?? 0) : 0;
+}
+
+/** The endings that German, Dutch and programmers join to a label: `Kundennummer`, `accountid`. */
+const JOINED_ENDING = /(?:s|n|en)?(?:numbers?|nummer|num|nr|no|id|code)(?![a-zß-ÿ])/iy;
+
+/** All labels in one table, so that a thousand of them cost one step a character. */
+export class LabelTrie {
+  private readonly next: Uint16Array;
+  /** Where a label has a space. */
+  private readonly breaks: Uint8Array;
+  private readonly meanings: (Meaning[] | undefined)[] = [undefined];
+
+  constructor(rules: readonly LabelRule[]) {
+    const size = rules.reduce((sum, rule) => sum + `${rule.labels}${rule.nouns}${rule.verbs}`.length, 1);
+    this.next = new Uint16Array(size * WIDTH);
+    this.breaks = new Uint8Array(size);
+    for (const rule of rules) {
+      for (const role of ['labels', 'nouns', 'verbs'] as const) {
+        for (const label of rule[role]?.split(/,\s*/) ?? []) {
+          this.add(label, { rule, role, needsCapitals: letterAt(label, 0) > 32 });
+        }
+      }
+    }
+  }
+
+  private add(label: string, meaning: Meaning): void {
+    let node = 0;
+    for (let i = 0; i < label.length; i++) {
+      const letter = letterAt(label, i) & 31;
+      if (letter) node = this.next[node * WIDTH + letter] ||= this.meanings.push(undefined) - 1;
+      else this.breaks[node] = 1;
+    }
+    (this.meanings[node] ??= []).push(meaning);
+  }
+
+  /** The first label that starts a word, or a camelCase part, between `from` and `to`. */
+  find(text: string, from: number, to: number): LabelMatch | undefined {
+    let before = letterAt(text, from - 1);
+    for (let i = from; i < to; i++) {
+      const letter = letterAt(text, i);
+      if (letter && (!before || (letter > 32 && before < 32))) {
+        const match = this.longestAt(text, i);
+        if (match) return match;
+      }
+      before = letter;
+    }
+    return undefined;
+  }
+
+  private longestAt(text: string, start: number): LabelMatch | undefined {
+    let longest: LabelMatch | undefined;
+    let node = 0;
+    let run = 0;
+    for (let i = start, skipped = 0; i < text.length; i++) {
+      const letter = letterAt(text, i);
+      if (!letter) {
+        const code = text.charCodeAt(i);
+        const isInitial = run === 1 && code === 46;
+        if (!(isInitial || (this.breaks[node] && SEPARATORS.has(code))) || ++skipped > 3) break;
+        run = 0;
+        continue;
+      }
+      node = this.next[node * WIDTH + (letter & 31)] ?? 0;
+      if (!node) break;
+      run++;
+      skipped = 0;
+      const meanings = this.meanings[node];
+      if (meanings && endsWord(text, i + 1, letter)) longest = { start, end: i + 1, meanings };
+    }
+    return longest;
+  }
+}
+
+function endsWord(text: string, end: number, last: number): boolean {
+  const following = letterAt(text, end);
+  if (!following || (following > 32 && (last < 32 || (letterAt(text, end + 1) || 32) < 32))) return true;
+  JOINED_ENDING.lastIndex = end;
+  return JOINED_ENDING.test(text);
+}
