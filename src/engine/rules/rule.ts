@@ -55,6 +55,8 @@ export interface RegexRule extends RuleFacts {
 /** For formats that a regex alone cannot find. */
 export interface SearchRule extends RuleFacts {
   search: (text: string, settings: Settings) => Hit[];
+  /** Rules with the same function, and the same gate, share one reading of the text. It gives the hits by rule id. */
+  family?: (text: string) => ReadonlyMap<string, readonly Hit[]>;
 }
 
 /**

@@ -13,7 +13,8 @@ export interface VaultData {
   entries: [token: string, entry: VaultEntry][];
 }
 
-const TOKEN_PARTS = /^<(\w+)_(\d+)>$/;
+export const TOKEN_SHAPE = '<[A-Z0-9_]{1,64}_[0-9]{1,9}>';
+const TOKEN_PARTS = /^<(\w+)_\d+>$/;
 
 const keyOf = ({ value, number, written }: VaultEntry): string =>
   written ? `w${written.depth}:${written.text}` : `${number ? 'n' : 's'}:${value}`;
@@ -22,7 +23,9 @@ const keyOf = ({ value, number, written }: VaultEntry): string =>
 export class Vault {
   readonly #entries = new Map<string, VaultEntry>();
   readonly #tokens = new Map<string, string>();
+  /** For each type, the number below which all are taken. */
   readonly #counts = new Map<string, number>();
+  #holdsNumbers = false;
 
   static from(data: VaultData): Vault {
     if (data.version !== 1) throw new InputError('vault', 'was written by a newer version of Veil');
@@ -35,8 +38,25 @@ export class Vault {
     return this.#entries.size;
   }
 
+  /** Whether any value is a JSON number. */
+  get holdsNumbers(): boolean {
+    return this.#holdsNumbers;
+  }
+
   tokenFor(type: string, entry: VaultEntry): string {
-    return this.#tokens.get(keyOf(entry)) ?? this.#add(`<${type}_${(this.#counts.get(type) ?? 0) + 1}>`, entry);
+    const known = this.#tokens.get(keyOf(entry));
+    if (known) return known;
+    let count = this.#counts.get(type) ?? 1;
+    while (this.#entries.has(`<${type}_${count}>`)) count++;
+    this.#counts.set(type, count);
+    return this.#add(`<${type}_${count}>`, entry);
+  }
+
+  /** The token for a token-shaped string of the input: itself while that is free, so it never restores to a value. */
+  tokenForLiteral(literal: string): string {
+    const entry = { value: literal };
+    if (!this.#entries.has(literal)) return this.#tokens.get(keyOf(entry)) ?? this.#add(literal, entry);
+    return this.tokenFor(TOKEN_PARTS.exec(literal)?.[1] ?? 'TOKEN', entry);
   }
 
   entryOf(token: string): VaultEntry | undefined {
@@ -59,9 +79,10 @@ export class Vault {
   }
 
   #add(token: string, entry: VaultEntry): string {
-    const [, type, count] = TOKEN_PARTS.exec(token) ?? [];
+    const type = TOKEN_PARTS.exec(token)?.[1];
     if (!type) throw new InputError('vault', 'holds an entry that is not a token');
-    this.#counts.set(type, Math.max(Number(count), this.#counts.get(type) ?? 0));
+    if (!this.#counts.has(type)) this.#counts.set(type, 1);
+    if (entry.number) this.#holdsNumbers = true;
     this.#entries.set(token, entry);
     this.#tokens.set(keyOf(entry), token);
     return token;

@@ -1,0 +1,28 @@
+import type { Run } from './decoder.js';
+import { MIN_BYTES, TextBytes } from './readable.js';
+
+export const SPACED_HEX_GATE = '[2-7][0-9A-Fa-f](?:[ :,-] ?(?:0x)?[2-7][0-9A-Fa-f]){4}';
+
+const SPACED = /\b(?:0x)?[\da-f]{2}(?:[ :,-] ?(?:0x)?[\da-f]{2}\b){6,}/gi;
+const UNBROKEN = new RegExp(String.raw`[\da-f]{${MIN_BYTES * 2},}`, 'gi');
+
+function pushIfText(digits: string, start: number, end: number, runs: Run[]): void {
+  const reader = new TextBytes();
+  for (let i = 0; i + 1 < digits.length; i += 2) if (!reader.accepts(parseInt(digits.slice(i, i + 2), 16))) return;
+  runs.push({ start, end, decoded: Buffer.from(digits, 'hex').toString(), encoding: 'hex' });
+}
+
+/** Looks inside one long word, which starts at `offset` in its text. */
+export function findHex(word: string, offset: number, runs: Run[]): void {
+  UNBROKEN.lastIndex = 0;
+  for (let match = UNBROKEN.exec(word); match; match = UNBROKEN.exec(word)) {
+    pushIfText(match[0], offset + match.index, offset + UNBROKEN.lastIndex, runs);
+  }
+}
+
+/** Bytes written apart: `69 6e 65`, `69:6e:65` or `0x69, 0x6e`. */
+export function findSpacedHex(text: string, runs: Run[]): void {
+  for (const { 0: spaced, index } of text.matchAll(SPACED)) {
+    pushIfText(spaced.replace(/0x|[ :,-]/gi, ''), index, index + spaced.length, runs);
+  }
+}

@@ -1,0 +1,28 @@
+import { findBackslashEscapes } from './backslash.js';
+import type { Escape, Run } from './decoder.js';
+import { findSpacedHex, SPACED_HEX_GATE } from './hex.js';
+import { findEntities } from './html.js';
+import { findLeet, LEET_GATE, type LeetVocabulary } from './leet.js';
+import { findPercentEscapes } from './percent.js';
+
+export interface Encoded {
+  escapes: Escape[];
+  runs: Run[];
+}
+
+export interface GatedDecoder {
+  /** RE2 syntax. */
+  gate: string;
+  find(text: string, into: Encoded, vocabulary: LeetVocabulary): void;
+}
+
+export const GATED_DECODERS: readonly GatedDecoder[] = [
+  {
+    gate: String.raw`%[0-9A-Fa-f]{2}|[0-9A-Za-z]\+[0-9A-Za-z]`,
+    find: (text, { escapes }) => findPercentEscapes(text, escapes),
+  },
+  { gate: '&(?:#[0-9xX]|[A-Za-z]+[0-9]*;)', find: (text, { escapes }) => findEntities(text, escapes) },
+  { gate: String.raw`\\[uUxnrt"/]`, find: (text, { escapes }) => findBackslashEscapes(text, escapes) },
+  { gate: LEET_GATE, find: (text, { escapes }, vocabulary) => findLeet(text, vocabulary, escapes) },
+  { gate: SPACED_HEX_GATE, find: (text, { runs }) => findSpacedHex(text, runs) },
+];

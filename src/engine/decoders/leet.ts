@@ -1,0 +1,59 @@
+import type { Escape } from './decoder.js';
+
+export const LEET_GATE = '[A-Za-z][013457@$]|[013457@$][A-Za-z]';
+
+const LABELS = `password passwd passphrase passcode pass pwd secret token key api apikey bearer authorization auth user
+  username login credential credentials private access contrasena clave senha passwort phone email card ssn passport
+  account com org net`.split(/\s+/);
+const LONGEST_WORD = 32;
+
+/** Each letter's code with its stand-ins folded onto it, and 0 for what is no part of a word. `1` is `i` or `l`. */
+const FOLDED = new Uint8Array(128);
+for (const char of 'abcdefghijklmnopqrstuvwxyz2689') {
+  FOLDED[char.charCodeAt(0)] = FOLDED[char.toUpperCase().charCodeAt(0)] = char.charCodeAt(0);
+}
+for (const [char, letter] of ['0o', '1i', 'li', 'Li', '3e', '4a', '@a', '5s', '$s', '7t']) {
+  FOLDED[char!.charCodeAt(0)] = letter!.charCodeAt(0);
+}
+const MIXED = new RegExp(LEET_GATE, 'g');
+
+const foldedAt = (text: string, offset: number): number => {
+  const code = text.charCodeAt(offset);
+  return code < 128 ? FOLDED[code]! : 0;
+};
+
+function hashOf(text: string, start: number, end: number): number {
+  let hash = 0;
+  for (let i = start; i < end; i++) hash = (Math.imul(hash, 131) + foldedAt(text, i)) & 0x3fffffff;
+  return hash;
+}
+
+/** Only words that a rule looks for are respelled, so `h264` and `i18n` cannot become false alarms. */
+export class LeetVocabulary {
+  private readonly words = new Map<number, string>();
+
+  constructor(tenantWords: readonly string[]) {
+    for (const word of [...LABELS, ...tenantWords]) this.words.set(hashOf(word, 0, word.length), word);
+  }
+
+  respell(text: string, start: number, end: number, escapes: Escape[]): void {
+    const word = this.words.get(hashOf(text, start, end));
+    if (word?.length !== end - start || [...word].some((_, i) => foldedAt(word, i) !== foldedAt(text, start + i)))
+      return;
+    for (let i = start; i < end; i++) {
+      if (text.charCodeAt(i) < 65) escapes.push({ start: i, end: i + 1, text: word[i - start]!, encoding: 'leet' });
+    }
+  }
+}
+
+export function findLeet(text: string, vocabulary: LeetVocabulary, escapes: Escape[]): void {
+  MIXED.lastIndex = 0;
+  while (MIXED.test(text)) {
+    let start = MIXED.lastIndex - 2;
+    let end = MIXED.lastIndex;
+    while (start > 0 && foldedAt(text, start - 1)) start--;
+    while (end < text.length && foldedAt(text, end)) end++;
+    MIXED.lastIndex = end;
+    if (end - start <= LONGEST_WORD) vocabulary.respell(text, start, end, escapes);
+  }
+}

@@ -1,0 +1,79 @@
+import type { Treatment } from './policy/hierarchy.js';
+import type { Encoding, Scope, Severity, Span, Strategy } from './vocabulary.js';
+
+/** What produced a finding: a built-in rule, a custom pattern, a field name or a setting. */
+export interface Source {
+  rule: string;
+  type: string;
+  category: string;
+  severity: Severity;
+  scope: Scope;
+  /** A `guess` gives way to custom patterns, a `secret` to nothing, and a `field` to what its value shows itself to be. */
+  kind: 'value' | 'guess' | 'secret' | 'field';
+  reportOnly?: true;
+  custom?: { id?: string; treatment: Treatment };
+}
+
+export interface Finding extends Span {
+  source: Source;
+  confidence: number;
+  /** As the rule saw it, so normalised and decoded. */
+  value: string;
+  example: boolean;
+  /** The group named `keep`. */
+  keep: Span | undefined;
+  encoding: Encoding[] | undefined;
+  /** How many JSON strings enclose it. */
+  jsonDepth: number;
+  /** It is a whole JSON number, so its replacement needs quotes. */
+  number: boolean;
+  /** Set when it is in a JSON key: counts the replacements used among that object's keys. */
+  siblingKeys: Map<string, number> | undefined;
+  /** The last three are set once the policy has judged it. */
+  strategy: Strategy;
+  keepLast: number;
+  locked: boolean;
+}
+
+export function finding(source: Source, text: string, start: number, end: number, confidence: number): Finding {
+  return {
+    start,
+    end,
+    source,
+    confidence,
+    value: text.slice(start, end),
+    example: false,
+    keep: undefined,
+    encoding: undefined,
+    jsonDepth: 0,
+    number: false,
+    siblingKeys: undefined,
+    strategy: 'FULL',
+    keepLast: 0,
+    locked: false,
+  };
+}
+
+/** Carries a finding from a derived text over to the text it was derived from. */
+export function relocate(found: Finding, locate: (span: Span) => Span): Finding {
+  const { start, end } = locate(found);
+  found.start = start;
+  found.end = end;
+  found.keep &&= locate(found.keep);
+  return found;
+}
+
+export const byPosition = (a: Span, b: Span): number => a.start - b.start || b.end - a.end;
+export const contains = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
+
+/** The index of the first of these ordered, disjoint spans that ends after `offset`. */
+export function firstEndingAfter(spans: readonly Span[], offset: number): number {
+  let low = 0;
+  let high = spans.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (spans[middle]!.end > offset) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

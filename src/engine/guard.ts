@@ -1,0 +1,165 @@
+import { InputError } from './errors.js';
+import { Cleaner, type CleanerLimits } from './json/cleaner.js';
+import { Walker } from './json/walker.js';
+import type { Settled } from './overlap.js';
+import { checkRegex } from './patterns/regex.js';
+import { firstBytes, payloadError } from './payload.js';
+import { CompiledPolicy } from './policy/compiled.js';
+import { inPattern, toPolicy } from './policy/policy.js';
+import { resolveSettings } from './policy/settings.js';
+import type { GuardConfig, Policy } from './policy/types.js';
+import { applyEdits, detectionOf, Rewriter } from './redaction.js';
+import { Scanner } from './scanner.js';
+import { StreamRedactor } from './stream.js';
+import { Tally } from './summary.js';
+import { Vault } from './tokens/vault.js';
+import type {
+  Detection,
+  Edit,
+  Guard,
+  JsonOptions,
+  RedactJsonResult,
+  RedactOptions,
+  Redactor,
+  RedactorOptions,
+  RedactResult,
+  SanitizeResult,
+  ScanOptions,
+  ScanResult,
+} from './types.js';
+
+class LocalGuard implements Guard {
+  readonly #compiled: CompiledPolicy;
+  readonly #maxBytes: number;
+
+  constructor(readonly policy: Policy) {
+    this.#compiled = new CompiledPolicy(policy);
+    this.#maxBytes = policy.settings.max_payload_size_kb * 1024;
+  }
+
+  scan(text: string, options: ScanOptions = {}): ScanResult {
+    const scanner = new Scanner(this.#compiled, options);
+    const truncated = this.#isTooLarge(text);
+    return resultOf(
+      scanner,
+      scanner.scan(truncated ? firstBytes(text, this.#maxBytes) : text, { label: options.label }),
+      truncated,
+    );
+  }
+
+  redact(text: string, options: RedactOptions = {}): RedactResult {
+    const scanner = new Scanner(this.#compiled, options);
+    const spans = this.#scanWhole(scanner, text, options);
+    const vault = this.#vaultFor(options);
+    const redacted = applyEdits(text, new Rewriter(vault).edits(text, spans));
+    const result: RedactResult = { text: redacted, ...resultOf(scanner, spans, false) };
+    if (vault) result.vault = vault;
+    return result;
+  }
+
+  edits(text: string, options: RedactOptions = {}): Edit[] {
+    const spans = this.#scanWhole(new Scanner(this.#compiled, options), text, options);
+    return new Rewriter(this.#vaultFor(options))
+      .edits(text, spans)
+      .flatMap(({ settled, replacement }) => (settled ? [{ ...detectionOf(settled), replacement }] : []));
+  }
+
+  scanJson(value: unknown, options: JsonOptions = {}): ScanResult {
+    return this.#clean(value, options, undefined, { maxBytes: this.#maxBytes, truncates: true }).result;
+  }
+
+  redactJson(value: unknown, options: JsonOptions = {}): RedactJsonResult {
+    const vault = this.#vaultFor(options);
+    const { cleaned, result } = this.#clean(value, options, vault, { maxBytes: this.#maxBytes, truncates: false });
+    return { json: cleaned, ...result, ...(vault && { vault }) };
+  }
+
+  sanitize<T>(value: T, options: JsonOptions = {}): SanitizeResult<T> {
+    const removing: JsonOptions = { ...options, field_action: options.field_action ?? 'remove' };
+    const limits = { maxBytes: Infinity, truncates: false };
+    const { cleaned, result, cleaner, walker } = this.#clean(value, removing, this.#vaultFor(options), limits);
+    return {
+      data: cleaned as T,
+      sanitization_occurred: !Object.is(cleaned, value),
+      matched_patterns: [...new Set(result.detections.map(({ rule }) => rule.replace(/^field:/, '')))],
+      detections: result.detections,
+      metrics: {
+        fields_scanned: cleaner.fieldsScanned,
+        fields_removed: cleaner.fieldsRemoved,
+        max_depth: walker.maxDepth,
+        duration_ms: result.scan_duration_ms,
+      },
+    };
+  }
+
+  redactor(options: RedactorOptions = {}): Redactor {
+    return new StreamRedactor(new Scanner(this.#compiled, options), options, this.#vaultFor(options));
+  }
+
+  #clean(
+    value: unknown,
+    options: JsonOptions,
+    vault: Vault | undefined,
+    limits: CleanerLimits,
+  ): { cleaned: unknown; result: ScanResult; cleaner: Cleaner; walker: Walker } {
+    const scanner = new Scanner(this.#compiled, options);
+    const cleaner = new Cleaner(scanner, options, vault, limits);
+    const walker = new Walker(cleaner);
+    const cleaned = walker.walk(value, { label: options.label, depth: 0 });
+    return { cleaned, result: report(scanner, cleaner.detections, cleaner.tally, cleaner.truncated), cleaner, walker };
+  }
+
+  #scanWhole(scanner: Scanner, text: string, { label }: ScanOptions): Settled[] {
+    if (this.#isTooLarge(text)) throw payloadError(this.#maxBytes);
+    return scanner.scan(text, { label });
+  }
+
+  #isTooLarge(text: string): boolean {
+    if (typeof text !== 'string')
+      throw new InputError('text', 'must be a string; use redactJson or sanitize for other values');
+    return text.length * 3 > this.#maxBytes && Buffer.byteLength(text) > this.#maxBytes;
+  }
+
+  #vaultFor({ vault, strategy }: RedactOptions): Vault | undefined {
+    if (vault != null && !(vault instanceof Vault))
+      throw new InputError('vault', 'must be a Vault; open a sealed one first');
+    return vault ?? (strategy === 'TOKEN' || this.#compiled.usesTokens ? new Vault() : undefined);
+  }
+}
+
+function resultOf(scanner: Scanner, spans: readonly Settled[], truncated: boolean): ScanResult {
+  const tally = new Tally();
+  for (const settled of spans) tally.add(settled);
+  return report(
+    scanner,
+    spans.map((settled) => detectionOf(settled)),
+    tally,
+    truncated,
+  );
+}
+
+function report(scanner: Scanner, detections: Detection[], tally: Tally, truncated: boolean): ScanResult {
+  const summary = tally.summary(scanner.settings);
+  return {
+    detected: detections.length > 0,
+    truncated,
+    scan_duration_ms: scanner.deadline.elapsedMs,
+    detections,
+    summary,
+  };
+}
+
+/** Compiles patterns and settings, or a policy, into a guard. Throws an `InputError` for what cannot be used. */
+export function createGuard(config: GuardConfig | Policy = {}): Guard {
+  const policy = toPolicy(config);
+  if ('version' in config) {
+    if (config.version !== 1) throw new InputError('version', 'is that of a newer Veil; upgrade this package');
+  } else {
+    // A policy's parts were checked when they were saved.
+    config.patterns?.forEach(({ regex_pattern: regex }, index) =>
+      inPattern(index, () => void (regex && checkRegex(regex))),
+    );
+    resolveSettings(config.settings, config.patterns);
+  }
+  return new LocalGuard(policy);
+}

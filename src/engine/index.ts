@@ -1,0 +1,15 @@
+export { InputError, LimitError, type Limit } from './errors.js';
+export { createGuard } from './guard.js';
+export { JsonNumber, parseJson, stringifyJson } from './json/parse.js';
+export { resolvePatterns, scopeOf } from './policy/hierarchy.js';
+export { checkPattern, testPattern, type PatternTest, type PatternTestResult } from './policy/pattern-check.js';
+export { toPolicy } from './policy/policy.js';
+export { completeSettings, DEFAULT_SETTINGS, resolveSettings } from './policy/settings.js';
+export type * from './policy/types.js';
+export { applyEdits } from './redaction.js';
+export { BUILTIN_TYPES, listBuiltinRules, type BuiltinRule } from './sources.js';
+export { tierOf } from './summary.js';
+export { createRestorer, restore, restoreJson } from './tokens/restore.js';
+export { Vault, type VaultData } from './tokens/vault.js';
+export type * from './types.js';
+export * from './vocabulary.js';

@@ -1,0 +1,114 @@
+import { finding } from '../finding.js';
+import type { Settled } from '../overlap.js';
+import { firstBytes, payloadError } from '../payload.js';
+import { expectOneOf } from '../policy/expect.js';
+import { applyEdits, detectionOf, Rewriter } from '../redaction.js';
+import type { Scanner } from '../scanner.js';
+import { Tally } from '../summary.js';
+import type { Vault } from '../tokens/vault.js';
+import type { Detection, JsonOptions } from '../types.js';
+import { FIELD_CONFIDENCE } from './fields.js';
+import { locationOf, type Slot, type Visitor } from './walker.js';
+
+export interface CleanerLimits {
+  maxBytes: number;
+  /** Past the limit, stop and say so in place of throwing. */
+  truncates: boolean;
+}
+
+/** Scans and rewrites each string, number and key that a `Walker` shows it. */
+export class Cleaner implements Visitor {
+  readonly detections: Detection[] = [];
+  readonly tally = new Tally();
+  truncated = false;
+  fieldsScanned = 0;
+  fieldsRemoved = 0;
+  private bytes = 0;
+  /** Keys repeat in every row of a list. */
+  private readonly cleanKeys = new Set<string>();
+  private readonly nextSuffix = new Map<Slot, number>();
+
+  constructor(
+    private readonly scanner: Scanner,
+    private readonly options: JsonOptions,
+    private readonly vault: Vault | undefined,
+    private readonly limits: CleanerLimits,
+  ) {
+    if (options.field_action != null) expectOneOf('field_action', options.field_action, ['redact', 'remove']);
+  }
+
+  text(whole: string, slot: Slot, isNumber: boolean): string {
+    const text = this.withinLimit(whole);
+    const spans = this.scanner.scan(text, { label: slot.label, field: slot.field, inJson: true });
+    if (!spans.length && !this.vault) return whole;
+    if (isNumber) return this.rewriteNumber(text, spans, slot);
+    this.record(spans, slot);
+    return applyEdits(text, new Rewriter(this.vault).edits(text, spans));
+  }
+
+  key(key: string, parent: Slot, isTaken: (key: string) => boolean): string {
+    this.withinLimit(key);
+    if (this.cleanKeys.has(key)) return key;
+    const spans = this.scanner.scan(key);
+    const hidden = spans.length || this.vault ? applyEdits(key, new Rewriter(this.vault).edits(key, spans)) : key;
+    if (!spans.length && hidden === key) {
+      this.cleanKeys.add(key);
+      return key;
+    }
+    let unique = hidden;
+    while (hidden !== key && isTaken(unique)) {
+      const count = this.nextSuffix.get(parent) ?? 2;
+      this.nextSuffix.set(parent, count + 1);
+      unique = `${hidden}#${count}`;
+    }
+    this.record(spans, { parent, step: unique, depth: parent.depth + 1 });
+    return unique;
+  }
+
+  field(key: string, value: unknown, slot: Slot): 'visit' | 'skip' | 'remove' {
+    const { scanner, options } = this;
+    const skipped = options.skip_fields;
+    if (skipped?.length && (skipped.includes(key) || skipped.includes(locationOf(slot)))) return 'skip';
+    this.fieldsScanned++;
+    const field = scanner.settings.enabled ? scanner.fieldFor(key) : undefined;
+    // Under a secret's name everything is a secret.
+    if (field && slot.field?.kind !== 'secret') slot.field = field;
+    if (!field || options.field_action !== 'remove') return 'visit';
+
+    const text = typeof value === 'string' ? value : '';
+    const [removed] = scanner.settleAlone(text, finding(field, text, 0, text.length, FIELD_CONFIDENCE));
+    if (!removed || removed.strategy === 'NONE') return 'visit';
+    this.record([{ ...removed, strategy: 'FULL' }], slot);
+    this.fieldsRemoved++;
+    return 'remove';
+  }
+
+  /** Part of a number cannot become a string, so all of it is hidden. */
+  private rewriteNumber(digits: string, spans: readonly Settled[], slot: Slot): string {
+    const hidden = spans.find(({ strategy }) => strategy !== 'NONE');
+    const whole = hidden ? [{ ...hidden, start: 0, end: digits.length }] : spans;
+    this.record(whole, slot);
+    return applyEdits(digits, new Rewriter(this.vault, true).edits(digits, whole));
+  }
+
+  private record(spans: readonly Settled[], slot: Slot): void {
+    if (!spans.length) return;
+    const location = locationOf(slot);
+    this.scanner.remember(spans);
+    for (const settled of spans) {
+      this.tally.add(settled);
+      this.detections.push(Object.assign(detectionOf(settled), { location }));
+    }
+  }
+
+  private withinLimit(text: string): string {
+    const { maxBytes, truncates } = this.limits;
+    this.scanner.deadline.check('JSON');
+    const room = maxBytes - this.bytes;
+    this.bytes += Buffer.byteLength(text);
+    if (this.bytes <= maxBytes) return text;
+    if (!truncates) throw payloadError(maxBytes);
+    this.truncated = true;
+    return firstBytes(text, Math.max(0, room));
+  }
+}

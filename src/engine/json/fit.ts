@@ -1,0 +1,71 @@
+import { firstEndingAfter, type Finding } from '../finding.js';
+import type { Span } from '../vocabulary.js';
+import { escapesIn } from './escaping.js';
+import type { JsonRegion, JsonToken } from './lexer.js';
+
+/** Marks a finding as lying in this token. A number is hidden whole, since part of one cannot become a string. */
+export function placeIn(token: JsonToken, found: Finding): Finding {
+  if (token.kind === 'number') return Object.assign(found, { start: token.start, end: token.end, number: true });
+  found.jsonDepth++;
+  if (token.kind === 'key' && token.container) found.siblingKeys = token.container.hiddenKeys ??= new Map();
+  return found;
+}
+
+/** Cuts findings to the strings and numbers of the JSON that they start in, so that rewriting keeps it valid. */
+export class JsonFitter {
+  private readonly escapes = new Map<JsonToken, Span[]>();
+
+  constructor(
+    private readonly text: string,
+    private readonly regions: readonly JsonRegion[],
+  ) {}
+
+  tokenAt(offset: number): JsonToken | undefined {
+    const tokens = this.regions[firstEndingAfter(this.regions, offset)]?.tokens;
+    const token = tokens?.[firstEndingAfter(tokens, offset)];
+    return token && token.start <= offset ? token : undefined;
+  }
+
+  fit(found: Finding, fitted: Finding[]): void {
+    const { regions, text } = this;
+    let next = firstEndingAfter(regions, found.start);
+    // A value such as a password may hold something that looks like JSON.
+    if (next === regions.length || regions[next]!.start > found.start) {
+      fitted.push(found);
+      return;
+    }
+    const piece = (span: Span): Finding =>
+      span.start === found.start && span.end === found.end
+        ? found
+        : { ...found, ...span, keep: undefined, value: text.slice(span.start, span.end) };
+    const { start, end } = found;
+    for (let position = start; position < end; next++) {
+      const region = regions[next];
+      const gapEnd = Math.min(end, region?.start ?? end);
+      const gap = text.slice(position, gapEnd);
+      if (/[\p{L}\p{N}]/u.test(gap)) {
+        fitted.push(piece({ start: gapEnd - gap.trimStart().length, end: position + gap.trimEnd().length }));
+      }
+      if (!region) return;
+      const { tokens } = region;
+      for (let i = firstEndingAfter(tokens, start); i < tokens.length && tokens[i]!.start < end; i++) {
+        const token = tokens[i]!;
+        const span = this.wholeEscapes(token, { start: Math.max(start, token.start), end: Math.min(end, token.end) });
+        if (span.end > span.start) fitted.push(placeIn(token, piece(span)));
+      }
+      position = region.end;
+    }
+  }
+
+  private wholeEscapes(token: JsonToken, { start, end }: Span): Span {
+    if (!token.escaped) return { start, end };
+    if (!this.escapes.has(token)) this.escapes.set(token, escapesIn(this.text, token));
+    const escapes = this.escapes.get(token)!;
+    const first = escapes[firstEndingAfter(escapes, start)];
+    const last = escapes[firstEndingAfter(escapes, end)];
+    return {
+      start: first && first.start < start ? first.start : start,
+      end: last && last.start < end ? last.end : end,
+    };
+  }
+}

@@ -1,0 +1,183 @@
+import { isUtf8 } from 'node:buffer';
+import { LimitError } from '../errors.js';
+import type { Source } from '../finding.js';
+import { MAX_JSON_DEPTH } from './lexer.js';
+import { JsonNumber } from './parse.js';
+
+/** Where a value stands. The location is worked out only for values that need one. */
+export interface Slot {
+  parent?: Slot;
+  /** The key as it is after redaction, or an index. */
+  step?: string | number;
+  label?: string;
+  field?: Source;
+  depth: number;
+}
+
+export function locationOf({ parent, step }: Slot): string {
+  if (!parent || step === undefined) return '';
+  const before = locationOf(parent);
+  if (typeof step === 'number') return `${before}[${step}]`;
+  return /^[\p{L}\p{N}_$@-]+$/u.test(step) ? before + (before && '.') + step : `${before}[${JSON.stringify(step)}]`;
+}
+
+export interface Visitor {
+  /** Returns the text itself where nothing in it changes. */
+  text(text: string, slot: Slot, isNumber: boolean): string;
+  /** The key's new spelling; `isTaken` tells whether its object has a key of that name. */
+  key(key: string, parent: Slot, isTaken: (key: string) => boolean): string;
+  /** Decides on a field, and may note in the slot the rule that covers it. */
+  field(key: string, value: unknown, slot: Slot): 'visit' | 'skip' | 'remove';
+}
+
+type Entry = [key: unknown, value: unknown];
+
+const ERROR_PARTS = ['message', 'stack', 'cause', 'errors'];
+
+/** Rewrites the strings, numbers and keys of any value. It copies only what changes and the containers around it. */
+export class Walker {
+  maxDepth = 0;
+  private readonly ancestors = new Set<object>();
+
+  constructor(private readonly visitor: Visitor) {}
+
+  walk(value: unknown, slot: Slot): unknown {
+    if (typeof value === 'string') return this.visitor.text(value, slot, false);
+    if (typeof value === 'number' || typeof value === 'bigint' || value instanceof JsonNumber) {
+      return this.asText(value, String(value), slot, true);
+    }
+    if (typeof value !== 'object' || value === null) return value;
+    if (this.ancestors.has(value)) return '[Circular]';
+    if (slot.depth >= MAX_JSON_DEPTH)
+      throw new LimitError('depth', `JSON is nested more than ${MAX_JSON_DEPTH} levels deep.`);
+    this.maxDepth = Math.max(this.maxDepth, slot.depth + 1);
+    this.ancestors.add(value);
+    const result = this.walkObject(value, slot);
+    this.ancestors.delete(value);
+    return result;
+  }
+
+  private walkObject(value: object, slot: Slot): unknown {
+    if (Array.isArray(value)) return this.walkItems(value, slot) ?? value;
+    if (value instanceof Date) return slot.field ? this.asText(value, value.toJSON() ?? '', slot, false) : value;
+    if (value instanceof RegExp) return value;
+    if (value instanceof String) return this.asText(value, value.toString(), slot, false);
+    if (ArrayBuffer.isView(value)) return this.walkBytes(value, slot);
+    if (value instanceof Set) {
+      const items = this.walkItems([...value], slot);
+      return items ? new Set(items) : value;
+    }
+    if (value instanceof Map) {
+      const entries = this.walkEntries([...value], slot, (key) => value.has(key), false);
+      return entries ? new Map(entries) : value;
+    }
+    if (value instanceof URLSearchParams || value instanceof Headers) {
+      const entries = this.walkEntries([...value], slot, () => false, false);
+      return entries ? Object.fromEntries(entries) : value;
+    }
+    // What `toJSON` gives is what reaches a log, and it may come from private fields, as a URL's does.
+    if ('toJSON' in value && typeof value.toJSON === 'function' && !(value instanceof Error)) {
+      const serialised: unknown = value.toJSON();
+      const cleaned = serialised === value ? value : this.walk(serialised, { ...slot, depth: slot.depth + 1 });
+      if (cleaned !== serialised) return cleaned;
+    }
+    return this.walkProperties(value, slot);
+  }
+
+  private walkProperties(value: object, slot: Slot): object {
+    const isError = value instanceof Error;
+    const keys: (string | symbol)[] = Object.keys(value);
+    if (isError) keys.push(...ERROR_PARTS.filter((part) => part in value && !keys.includes(part)));
+    for (const symbol of Object.getOwnPropertySymbols(value)) if (isEnumerable(value, symbol)) keys.push(symbol);
+    const entries = this.walkEntries(
+      keys.map((key): Entry => [key, Reflect.get(value, key)]),
+      slot,
+      (key) => Object.hasOwn(value, key),
+      isError,
+    );
+    if (!entries) return value;
+    const copy: object = isError ? new Error() : {};
+    // Methods such as `toJSON` may need private fields that a copy lacks.
+    if (isError || !('toJSON' in value) || typeof value.toJSON !== 'function')
+      Object.setPrototypeOf(copy, Reflect.getPrototypeOf(value));
+    if (isError) Object.defineProperty(copy, 'name', { value: value.name, writable: true, configurable: true });
+    // Defining, not assigning, keeps `__proto__` a key like any other.
+    for (const [key, item] of entries as [string | symbol, unknown][]) {
+      if (key === 'toJSON' && typeof item === 'function') continue;
+      const enumerable = !isError || isEnumerable(value, key) || !ERROR_PARTS.includes(key as string);
+      Object.defineProperty(copy, key, { value: item, enumerable, writable: true, configurable: true });
+    }
+    return copy;
+  }
+
+  /** Undefined where nothing changed. */
+  private walkEntries(
+    entries: Entry[],
+    parent: Slot,
+    has: (key: string) => boolean,
+    isError: boolean,
+  ): Entry[] | undefined {
+    const { visitor } = this;
+    const result: Entry[] = [];
+    const renamed = new Set<string>();
+    const isTaken = (key: string): boolean => has(key) || renamed.has(key);
+    let changed = false;
+    for (const [key, value] of entries) {
+      const slot: Slot = {
+        parent,
+        step: result.length,
+        label: undefined,
+        field: parent.field,
+        depth: parent.depth + 1,
+      };
+      let newKey = key;
+      let action: ReturnType<Visitor['field']> = 'visit';
+      if (typeof key === 'string') {
+        newKey = slot.step = visitor.key(key, parent, isTaken);
+        if (newKey !== key) renamed.add(slot.step);
+        // An error's name is its class.
+        if (!isError || key !== 'name') action = visitor.field((slot.label = key), value, slot);
+      } else {
+        newKey = this.walk(key, { ...slot, field: undefined });
+        for (let n = 2, base = newKey; newKey !== key && typeof newKey === 'string' && isTaken(newKey); n++)
+          newKey = `${String(base)}#${n}`;
+        if (typeof newKey === 'string') renamed.add(newKey);
+      }
+      const newValue = action === 'visit' ? this.walk(value, slot) : value;
+      changed ||= action === 'remove' || !Object.is(newKey, key) || !Object.is(newValue, value);
+      if (action !== 'remove') result.push([newKey, newValue]);
+    }
+    return changed ? result : undefined;
+  }
+
+  private walkItems(items: readonly unknown[], parent: Slot): unknown[] | undefined {
+    let copy: unknown[] | undefined;
+    items.forEach((item, step) => {
+      const cleaned = this.walk(item, {
+        parent,
+        step,
+        label: parent.label,
+        field: parent.field,
+        depth: parent.depth + 1,
+      });
+      if (!Object.is(cleaned, item)) (copy ??= items.slice())[step] = cleaned;
+    });
+    return copy;
+  }
+
+  private walkBytes(view: ArrayBufferView, slot: Slot): unknown {
+    const bytes = Buffer.from(view.buffer, view.byteOffset, view.byteLength);
+    const encoding = isUtf8(bytes) ? 'utf8' : 'latin1';
+    const text = bytes.toString(encoding);
+    const cleaned = this.visitor.text(text, slot, false);
+    return cleaned === text ? view : Buffer.from(cleaned, encoding);
+  }
+
+  private asText(value: unknown, text: string, slot: Slot, isNumber: boolean): unknown {
+    const cleaned = this.visitor.text(text, slot, isNumber);
+    return cleaned === text ? value : cleaned;
+  }
+}
+
+const isEnumerable = (value: object, key: string | symbol): boolean =>
+  Object.prototype.propertyIsEnumerable.call(value, key);

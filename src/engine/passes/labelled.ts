@@ -1,0 +1,31 @@
+import { relocate, type Finding } from '../finding.js';
+import { Finder, type Search } from './finder.js';
+
+/** A label says little about a value longer than this. */
+const MAX_LABELLED_LENGTH = 4096;
+/** A value without these is a single word, which has no labels of its own inside. */
+const HAS_PARTS = /[\s"'=:]/;
+
+/** Finds everything in a text that may stand under a name: a JSON key or a column's header. */
+export function findUnderLabel(text: string, label: string | undefined, search: Search): Finding[] {
+  if (!label || text.length > MAX_LABELLED_LENGTH) return new Finder(search, 'all', label).find(text);
+
+  // Built-in rules know labels in this form. Custom patterns see the value alone, so that their anchors hold.
+  const prefix = `"${label.slice(-128)}": "`;
+  const found: Finding[] = [];
+  for (const each of new Finder(search, 'builtin').find(`${prefix}${text}"`)) {
+    const length = each.end - each.start;
+    relocate(each, ({ start, end }) => ({
+      start: Math.max(0, start - prefix.length),
+      end: Math.min(text.length, end - prefix.length),
+    }));
+    if (each.end <= each.start) continue;
+    // A labelled value is the whole text, even where the rule took a quote or a line break in it for its end.
+    const stoppedShort = each.start === 0 && /["\r\n]/.test(text[each.end] ?? '');
+    if (stoppedShort && each.source.category === 'authentication_secret') each.end = text.length;
+    if (length !== each.end - each.start && !each.encoding) each.value = text.slice(each.start, each.end);
+    found.push(each);
+  }
+  if (HAS_PARTS.test(text)) return found.concat(new Finder(search, 'all', label).find(text));
+  return search.tenantGates.isEmpty ? found : found.concat(new Finder(search, 'tenant', label).find(text));
+}

@@ -1,0 +1,79 @@
+// Reads RE2 syntax far enough to derive other regexes from one that RE2 has accepted.
+
+interface Piece {
+  /** A `set` matches one of several characters; `syntax` is a bracket, a bar or a flag. */
+  kind: 'literal' | 'set' | 'assertion' | 'repeat' | 'syntax';
+  source: string;
+}
+
+const PIECE = new RegExp(
+  [
+    String.raw`\\Q(?<quoted>[^]*?)(?:\\E|$)`,
+    String.raw`(?<assertion>\\[bBAz]|[$^])`,
+    String.raw`(?<set>\.|\[\^?\]?(?:\[:\^?[a-z]+:\]|\\[^]|[^\]\\])*\]|\\[pPxu]\{[^}]*\}|\\[pPc][^]|\\x[\da-fA-F]{2}|\\u[\da-fA-F]{1,4}|\\[0-7]{1,3}|\\[a-zA-Z])`,
+    String.raw`(?<repeat>(?:[*+?]|\{\d+(?:,\d*)?\})\??)`,
+    String.raw`(?<syntax>\(\?P?<[^>]*>|\(\?[a-zA-Z-]*[:)]|[()|])`,
+    String.raw`\\?[^]`,
+  ].join('|'),
+  'gu',
+);
+
+export const escapeRegex = (text: string): string => text.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&');
+
+function piecesOf(regex: string): Piece[] {
+  return [...regex.matchAll(PIECE)].flatMap(({ 0: source, groups = {} }): Piece[] => {
+    if (groups.quoted !== undefined)
+      return [...groups.quoted].map((char) => ({ kind: 'literal', source: escapeRegex(char) }));
+    const kind = (['assertion', 'set', 'repeat', 'syntax'] as const).find((name) => groups[name] !== undefined);
+    return [{ kind: kind ?? 'literal', source }];
+  });
+}
+
+/** The runs of three or more letters that the regex spells out. */
+export function literalWords(regex: string): string[] {
+  const spelled = piecesOf(regex).map(({ kind, source }) => (kind === 'literal' ? source : ' '));
+  return spelled.join('').match(/[A-Za-z]{3,}/g) ?? [];
+}
+
+/** A regex that matches at least what `regex` does once `substitute` has been applied to the text's ASCII letters. */
+export function withLettersSubstituted(regex: string, substitute: (letter: string) => string): string {
+  const rewrite = ({ kind, source }: Piece): string => {
+    if (kind === 'literal') return substitute(source);
+    const picksLetters =
+      kind === 'set' && /[a-zA-Z]/.test(source.replace(/a-z|A-Z|\\[dDsSwWnrtfv]|\\[pP](?:\{\w+\}|\w)/g, ''));
+    return picksLetters ? `(?:${source}|[a-zA-Z])` : source;
+  };
+  return piecesOf(regex).map(rewrite).join('');
+}
+
+/** An upper bound on the characters in a match. */
+export function longestMatch(regex: string): number {
+  const enclosing: number[] = [];
+  let length = 0;
+  let last = 0;
+  for (const { kind, source } of piecesOf(regex)) {
+    if (kind === 'repeat') {
+      if (/^[*+]|,\}/.test(source)) return Infinity;
+      length += last * (Number(/(\d+)\}/.exec(source)?.[1] ?? 1) - 1);
+    } else if (source === ')') {
+      last = length;
+      length += enclosing.pop() ?? 0;
+    } else if (kind === 'syntax' && source !== '|' && !source.endsWith(')')) {
+      enclosing.push(length);
+      length = 0;
+    } else {
+      last = kind === 'literal' || kind === 'set' ? 1 : 0;
+      length += last;
+    }
+  }
+  return length;
+}
+
+/** A regex that matches the end of a text wherever more text could make a match of it: each step may meet the end. */
+export function unfinishedMatch(regex: string): string {
+  const rewrite = ({ kind, source }: Piece): string => {
+    if (kind === 'syntax') return source === '(' || source.endsWith('>') ? '(?:' : source;
+    return kind === 'repeat' ? source : String.raw`(?:${source}|\z)`;
+  };
+  return String.raw`(?:${piecesOf(regex).map(rewrite).join('')})\z`;
+}

@@ -1,0 +1,61 @@
+import { LeetVocabulary } from '../decoders/leet.js';
+import { FieldRules } from '../json/fields.js';
+import type { PlaceholderForms } from '../passes/placeholders.js';
+import { TenantGates } from '../passes/tenant-gates.js';
+import { CustomMatcher } from '../patterns/custom-matcher.js';
+import { Phrases } from '../patterns/phrases.js';
+import { settingsProbes } from '../patterns/settings-probes.js';
+import { BUILTIN_TYPES } from '../sources.js';
+import { DEFAULT_KEEP_LAST, ownTreatment, resolveTypes, type TypePolicy } from './hierarchy.js';
+import type { Policy, Settings } from './types.js';
+
+/** A policy made ready to run. It holds nothing of any scanned text. */
+export class CompiledPolicy implements PlaceholderForms {
+  readonly settings: Settings;
+  readonly types: ReadonlyMap<string, TypePolicy>;
+  readonly matchers: readonly CustomMatcher[];
+  readonly exemptions = new Map<string, CustomMatcher[]>();
+  readonly tenantGates: TenantGates;
+  readonly leet: LeetVocabulary;
+  readonly fields: FieldRules;
+  readonly allowed: ReadonlySet<string>;
+  readonly allowedPhrases: readonly Phrases[];
+  readonly usesTokens: boolean;
+  /** Some type or category is switched off. */
+  readonly switchesOff: boolean;
+
+  constructor({ patterns, settings }: Policy) {
+    this.settings = settings;
+    this.types = resolveTypes(patterns);
+    this.matchers = [...this.types.values()].flatMap(({ matchers }) =>
+      matchers.map(({ pattern, treatment }) => new CustomMatcher(pattern, treatment)),
+    );
+    for (const [type, { exemptions }] of this.types) {
+      if (exemptions.length)
+        this.exemptions.set(
+          type,
+          exemptions.map((pattern) => new CustomMatcher(pattern, ownTreatment(pattern))),
+        );
+    }
+    const probes = [...this.matchers.flatMap((matcher) => matcher.probes), ...settingsProbes(settings)];
+    this.tenantGates = new TenantGates(probes);
+    this.leet = new LeetVocabulary(probes.flatMap(({ words }) => words));
+    this.fields = new FieldRules(settings.field_rules);
+    this.allowed = new Set(settings.allow_list.map((value) => value.trim().toLowerCase()));
+    this.allowedPhrases = Phrases.inGroups(settings.allow_list);
+    this.usesTokens = patterns.some((pattern) => pattern.redaction_strategy === 'TOKEN');
+    this.switchesOff = Object.values({ ...settings.categories, ...settings.types }).includes(false);
+  }
+
+  isType(type: string): boolean {
+    return BUILTIN_TYPES.has(type) || this.types.has(type);
+  }
+
+  keepLast(type: string): number {
+    const { builtin, matchers = [] } = this.types.get(type) ?? {};
+    return matchers.reduce(
+      (most, { treatment }) => Math.max(most, treatment.keepLast),
+      Math.max(DEFAULT_KEEP_LAST, builtin?.keepLast ?? 0),
+    );
+  }
+}

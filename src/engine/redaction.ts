@@ -1,0 +1,91 @@
+import { InputError } from './errors.js';
+import { escapeJson } from './json/escaping.js';
+import type { Settled } from './overlap.js';
+import { Tokeniser } from './tokens/tokeniser.js';
+import type { Vault } from './tokens/vault.js';
+import type { Detection } from './types.js';
+import type { Span } from './vocabulary.js';
+
+export interface Replacement extends Span {
+  replacement: string;
+  /** Unset where a token-shaped string of the input got another token. */
+  settled?: Settled;
+}
+
+export function detectionOf({ start, end, lead, members, strategy, severity }: Settled, offset = 0): Detection {
+  const { type, rule, category, scope, custom } = lead.source;
+  const detection: Detection = {
+    type,
+    rule,
+    category,
+    severity,
+    confidence: Math.round(lead.confidence * 100) / 100,
+    start: start + offset,
+    end: end + offset,
+    scope,
+    strategy,
+    is_likely_example: lead.example,
+  };
+  if (custom?.id) detection.pattern_id = custom.id;
+  if (lead.encoding) detection.encoding = lead.encoding;
+  if (members.some((member) => member.locked)) detection.locked = true;
+  return detection;
+}
+
+function placeholderOf({ lead, shown }: Settled): string {
+  const placeholder = `<${lead.source.type}_${shown?.suffix ?? 'REDACTED'}>`;
+  if (!lead.siblingKeys) return placeholder;
+  // Two hidden keys of one object would otherwise become the same key.
+  const count = (lead.siblingKeys.get(placeholder) ?? 0) + 1;
+  lead.siblingKeys.set(placeholder, count);
+  return count > 1 ? `${placeholder}#${count}` : placeholder;
+}
+
+/** Decides what replaces each settled span of one text, which may come in several parts. */
+export class Rewriter {
+  private readonly tokeniser?: Tokeniser;
+
+  /** `isNumber`: the whole text is a JSON number's digits. */
+  constructor(vault?: Vault, isNumber = false) {
+    if (vault) this.tokeniser = new Tokeniser(vault, isNumber);
+  }
+
+  edits(text: string, spans: readonly Settled[], part: Span = { start: 0, end: text.length }): Replacement[] {
+    const { tokeniser } = this;
+    const edits: Replacement[] = [];
+    let position = part.start;
+    for (const settled of spans) {
+      const { start, end, lead, strategy } = settled;
+      if (strategy === 'NONE') continue;
+      tokeniser?.passOver(text, position, start, edits);
+      const quote = lead.number && lead.start === start && lead.end === end ? escapeJson('"', lead.jsonDepth) : '';
+      tokeniser?.follow(quote);
+      const inner =
+        strategy === 'TOKEN' && tokeniser
+          ? tokeniser.tokenFor(text.slice(start, end), lead, quote !== '')
+          : placeholderOf(settled);
+      tokeniser?.follow(inner + quote);
+      edits.push({ start, end, replacement: quote + inner + quote, settled });
+      position = end;
+    }
+    tokeniser?.passOver(text, position, part.end, edits);
+    return edits;
+  }
+}
+
+/** Rewrites the text once. The edits are in order and do not overlap. */
+export function applyEdits(
+  text: string,
+  edits: readonly (Span & { replacement: string })[],
+  part: Span = { start: 0, end: text.length },
+): string {
+  let output = '';
+  let position = part.start;
+  for (const { start, end, replacement } of edits) {
+    if (start < position || end < start || end > part.end)
+      throw new InputError('edits', 'must be in order, apart and inside the text');
+    output += text.slice(position, start) + replacement;
+    position = end;
+  }
+  return output + text.slice(position, part.end);
+}

@@ -1,0 +1,166 @@
+import { Deadline } from './deadline.js';
+import type { LeetVocabulary } from './decoders/leet.js';
+import { LimitError } from './errors.js';
+import { byPosition, finding, relocate, type Finding, type Source } from './finding.js';
+import { unescapedView } from './json/escaping.js';
+import { FIELD_CONFIDENCE } from './json/fields.js';
+import { JsonFitter, placeIn } from './json/fit.js';
+import { lexJson, type Container, type JsonRegion, type JsonToken } from './json/lexer.js';
+import { findRecurrences, wordsToRemember } from './names/index.js';
+import { settle, type Settled } from './overlap.js';
+import { pushHits, type Search } from './passes/finder.js';
+import { findUnderLabel } from './passes/labelled.js';
+import { findPlaceholders, maskPlaceholders, outsidePlaceholders } from './passes/placeholders.js';
+import type { TenantGates } from './passes/tenant-gates.js';
+import type { CompiledPolicy } from './policy/compiled.js';
+import { Judge } from './policy/judge.js';
+import type { Settings } from './policy/types.js';
+import { PERSON } from './sources.js';
+import type { ScanOptions } from './types.js';
+
+const MAX_STRING_DEPTH = 8;
+/** Bounds the memory of a stream. Names met after this many are still found where they are recognised. */
+const MAX_REMEMBERED_WORDS = 100_000;
+/** Recurrences are told from the model's own findings, which alone are remembered. */
+const RECURRENCE: Source = { ...PERSON };
+
+export interface Place {
+  label?: string;
+  /** The field rule that covers the whole text. */
+  field?: Source;
+  /** The text is a string of a JSON value, so JSON inside it falls under the built-in field names too. */
+  inJson?: boolean;
+  /** A stream's own reading of the JSON in its window. */
+  regions?: readonly JsonRegion[];
+  /** The text before this offset is a stream's context, already released. */
+  from?: number;
+}
+
+/** One call's scan, from text to settled spans. It remembers the names that it has met. */
+export class Scanner implements Search {
+  readonly settings: Settings;
+  readonly tenantGates: TenantGates;
+  readonly leet: LeetVocabulary;
+  readonly deadline: Deadline;
+  private readonly judge: Judge;
+  private readonly names = new Set<string>();
+
+  constructor(
+    readonly policy: CompiledPolicy,
+    options: ScanOptions,
+  ) {
+    ({ settings: this.settings, tenantGates: this.tenantGates, leet: this.leet } = policy);
+    this.deadline = new Deadline(options.time_budget_ms);
+    this.judge = new Judge(policy, options, this.deadline);
+  }
+
+  wants(source: Source): boolean {
+    return this.judge.wants(source);
+  }
+
+  /** The first field rule in effect for a key. */
+  fieldFor(key: string, builtin = true): Source | undefined {
+    return this.policy.fields
+      .matching(key)
+      .find((source) => (builtin || source.scope !== 'builtin') && this.wants(source));
+  }
+
+  scan(text: string, place: Place = {}): Settled[] {
+    if (!this.settings.enabled || !text) return [];
+    const found = this.find(text, place, 0);
+    return found.length ? settle(text, found) : [];
+  }
+
+  /** What the policy makes of a finding that no search produced. */
+  settleAlone(text: string, found: Finding): Settled[] {
+    return settle(text, this.judge.judge(text, [found]));
+  }
+
+  remember(spans: readonly Settled[]): void {
+    for (const { members } of spans) {
+      for (const { source, value } of members) {
+        if (source === PERSON && this.names.size < MAX_REMEMBERED_WORDS)
+          for (const word of wordsToRemember(value)) this.names.add(word);
+      }
+    }
+  }
+
+  private find(original: string, place: Place, depth: number): Finding[] {
+    const placeholders = findPlaceholders(original, this.policy);
+    const text = placeholders.length ? maskPlaceholders(original, placeholders) : original;
+    const judged = (found: Finding[]): Finding[] =>
+      found.length
+        ? this.judge.judge(text, placeholders.length ? outsidePlaceholders(original, placeholders, found) : found)
+        : found;
+
+    const regions = place.regions ?? lexJson(text).regions;
+    const fitter = regions.length ? new JsonFitter(text, regions) : undefined;
+    let found = judged(findUnderLabel(text, place.label, this));
+    if (fitter) found = this.findInJson(original, found, fitter, regions, place, depth, judged);
+    if (place.field) found = found.concat(judged([finding(place.field, text, 0, text.length, FIELD_CONFIDENCE)]));
+
+    if (depth === 0) {
+      for (const each of judged(this.recurrences(text, found, place.from ?? 0))) {
+        if (fitter) fitter.fit(each, found);
+        else found.push(each);
+      }
+    }
+    return found;
+  }
+
+  /** Fits findings to the JSON in the text, reads its escaped strings again unescaped, and applies field rules. */
+  private findInJson(
+    text: string,
+    raw: readonly Finding[],
+    fitter: JsonFitter,
+    regions: readonly JsonRegion[],
+    { inJson = false }: Place,
+    depth: number,
+    judged: (found: Finding[]) => Finding[],
+  ): Finding[] {
+    const found: Finding[] = [];
+    const reread = new Map<JsonToken, Set<Source>>();
+    const fields: Finding[] = [];
+    for (const token of regions.flatMap(({ tokens }) => tokens)) {
+      const label = token.kind === 'key' ? undefined : token.label;
+      const field =
+        token.kind !== 'key' && (inJson || this.policy.fields.hasTenantRules)
+          ? this.fieldOver(token, inJson)
+          : undefined;
+      if (field && token.end > token.start) fields.push(finding(field, text, token.start, token.end, FIELD_CONFIDENCE));
+      if (!token.escaped && !(token.kind === 'string' && text[token.start] === '[')) continue;
+      if (depth === MAX_STRING_DEPTH)
+        throw new LimitError('depth', `JSON is nested in more than ${MAX_STRING_DEPTH} levels of strings.`);
+      this.deadline.check('JSON strings');
+      const view = unescapedView(text, token);
+      const inner = this.find(view.text, { label, inJson }, depth + 1);
+      reread.set(token, new Set(inner.map(({ source }) => source)));
+      for (const each of inner) found.push(placeIn(token, relocate(each, view.locate)));
+    }
+    for (const each of raw) {
+      // In an escaped string the unescaped reading is the true one, unless a custom pattern was written for the other.
+      const sources = reread.size ? reread.get(fitter.tokenAt(each.start)!) : undefined;
+      if (!sources || (each.source.custom && !sources.has(each.source))) fitter.fit(each, found);
+    }
+    for (const each of judged(fields)) fitter.fit(each, found);
+    return found;
+  }
+
+  private fieldOver(token: JsonToken, builtin: boolean): Source | undefined {
+    let field = token.label === undefined ? undefined : this.fieldFor(token.label, builtin);
+    for (let outer: Container | undefined = token.container; outer && !field; outer = outer.parent) {
+      if (outer.label !== undefined) field = this.fieldFor(outer.label, builtin);
+    }
+    return field;
+  }
+
+  private recurrences(text: string, found: readonly Finding[], from: number): Finding[] {
+    const people = found.filter((each) => each.source === PERSON && each.start >= from && !each.encoding);
+    const again: Finding[] = [];
+    if (!people.length && !this.names.size) return again;
+    // The letter of an escaped line break would join the name after it.
+    const plain = text.includes('\\') ? text.replace(/\\[nrt]/g, '  ') : text;
+    pushHits(RECURRENCE, text, findRecurrences(plain, people.sort(byPosition), this.names), again);
+    return again;
+  }
+}

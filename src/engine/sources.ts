@@ -1,0 +1,103 @@
+import type { Source } from './finding.js';
+import { BUILTIN_FIELD_TYPES } from './json/builtin-fields.js';
+import { RULES } from './rules/index.js';
+import type { Rule } from './rules/rule.js';
+import { isSecretCategory, type Category, type Severity, type Strategy } from './vocabulary.js';
+
+export interface BuiltinRule {
+  id: string;
+  type: string;
+  category: string;
+  severity: Severity;
+  confidence: number;
+  description: string;
+  strategy: Strategy;
+}
+
+const others: BuiltinRule[] = [];
+
+/** A built-in source that is a pass of its own and no `Rule`. */
+function pass(facts: Omit<BuiltinRule, 'strategy'> & { category: Category }, kind: Source['kind']): Source {
+  others.push({ ...facts, strategy: 'FULL' });
+  return {
+    rule: facts.id,
+    type: facts.type,
+    category: facts.category,
+    severity: facts.severity,
+    scope: 'builtin',
+    kind,
+  };
+}
+
+export const PERSON = pass(
+  {
+    id: 'person',
+    type: 'PERSON',
+    category: 'identity',
+    severity: 'medium',
+    confidence: 0.85,
+    description: "A person's name, found by the bundled model",
+  },
+  'guess',
+);
+export const ADDRESS = pass(
+  {
+    id: 'address',
+    type: 'ADDRESS',
+    category: 'contact',
+    severity: 'medium',
+    confidence: 0.85,
+    description: 'A street address or post-office box',
+  },
+  'guess',
+);
+export const HOSTNAME = pass(
+  {
+    id: 'hostname',
+    type: 'HOSTNAME',
+    category: 'network',
+    severity: 'low',
+    confidence: 0.95,
+    description: 'A name from the `hostnames` setting, or a subdomain of one',
+  },
+  'value',
+);
+export const SENSITIVE_KEYWORD = pass(
+  {
+    id: 'sensitive-keyword',
+    type: 'SENSITIVE_KEYWORD',
+    category: 'custom',
+    severity: 'low',
+    confidence: 0.95,
+    description: 'A phrase from the `sensitive_keywords` setting',
+  },
+  'value',
+);
+export const ENCODED_DATA = pass(
+  {
+    id: 'encoded-data',
+    type: 'ENCODED_DATA',
+    category: 'high_entropy',
+    severity: 'medium',
+    confidence: 0.7,
+    description: 'Text that is still encoded after four rounds of decoding',
+  },
+  'guess',
+);
+
+export function sourceOf({ id, type, category, severity, reportOnly }: Rule): Source {
+  const kind = isSecretCategory(category) ? 'secret' : category === 'high_entropy' ? 'guess' : 'value';
+  return { rule: id, type, category, severity, scope: 'builtin', kind, reportOnly };
+}
+
+export function listBuiltinRules(): BuiltinRule[] {
+  const rules = RULES.map(({ id, type, category, severity, confidence, description, reportOnly }): BuiltinRule => {
+    return { id, type, category, severity, confidence, description, strategy: reportOnly ? 'NONE' : 'FULL' };
+  });
+  return [...rules, ...structuredClone(others)];
+}
+
+export const BUILTIN_TYPES: ReadonlySet<string> = new Set([
+  ...listBuiltinRules().map(({ type }) => type),
+  ...BUILTIN_FIELD_TYPES,
+]);
