@@ -156,9 +156,9 @@ export function createGuard(config: GuardConfig | Policy = {}): Guard {
     if (config.version !== 1) throw new InputError('version', 'is that of a newer Veil; upgrade this package');
   } else {
     // A policy's parts were checked when they were saved.
-    config.patterns?.forEach(({ regex_pattern: regex }, index) =>
-      inPattern(index, () => void (regex && checkRegex(regex))),
-    );
+    config.patterns?.forEach(({ regex_pattern: regex }, index) => {
+      if (regex) inPattern(index, () => checkRegex(regex));
+    });
     resolveSettings(config.settings, config.patterns);
   }
   return new LocalGuard(policy);

@@ -13,7 +13,7 @@ const UNSHOWABLE = /[<>"\\\0-\x1f]/;
 const countContent = (text: string): number => text.match(LETTER_OR_DIGIT)?.length ?? 0;
 
 function hint(value: string, start: number): Shown | undefined {
-  const chars = [...value.slice(0, 8)];
+  const chars = Array.from(value.slice(0, 8));
   const first = chars.slice(0, 2).join('');
   if (chars.length < 4 || UNSHOWABLE.test(first) || countContent(first) * 2 > countContent(value)) return undefined;
   return { start, end: start + first.length, suffix: `HINT:${first}***` };

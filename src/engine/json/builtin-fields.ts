@@ -36,7 +36,7 @@ export const BUILTIN_FIELD_RULES: readonly TypedFieldRule[] = [
     DATE_OF_BIRTH: 'dob dateOfBirth birthDate',
     PERSON: 'name firstName lastName fullName surname',
   }),
-  ...words('financial', { CREDIT_CARD: 'card', ACCOUNT_NUMBER: 'account bankaccount' }),
+  ...words('financial', { CREDIT_CARD: 'card', BANK_ACCOUNT: 'account bankaccount' }),
   ...words('government_id', { PASSPORT: 'passport', DRIVER_LICENSE: 'license', NATIONAL_ID: 'nationalid' }),
   ...words('tax_id', { TAX_ID: 'tin taxid vat' }),
 ];

@@ -76,7 +76,7 @@ export class Walker {
       return entries ? Object.fromEntries(entries) : value;
     }
     // What `toJSON` gives is what reaches a log, and it may come from private fields, as a URL's does.
-    if ('toJSON' in value && typeof value.toJSON === 'function' && !(value instanceof Error)) {
+    if (hasToJson(value) && !(value instanceof Error)) {
       const serialised: unknown = value.toJSON();
       const cleaned = serialised === value ? value : this.walk(serialised, { ...slot, depth: slot.depth + 1 });
       if (cleaned !== serialised) return cleaned;
@@ -98,8 +98,7 @@ export class Walker {
     if (!entries) return value;
     const copy: object = isError ? new Error() : {};
     // Methods such as `toJSON` may need private fields that a copy lacks.
-    if (isError || !('toJSON' in value) || typeof value.toJSON !== 'function')
-      Object.setPrototypeOf(copy, Reflect.getPrototypeOf(value));
+    if (isError || !hasToJson(value)) Object.setPrototypeOf(copy, Reflect.getPrototypeOf(value));
     if (isError) Object.defineProperty(copy, 'name', { value: value.name, writable: true, configurable: true });
     // Defining, not assigning, keeps `__proto__` a key like any other.
     for (const [key, item] of entries as [string | symbol, unknown][]) {
@@ -181,3 +180,6 @@ export class Walker {
 
 const isEnumerable = (value: object, key: string | symbol): boolean =>
   Object.prototype.propertyIsEnumerable.call(value, key);
+
+const hasToJson = (value: object): value is { toJSON(): unknown } =>
+  'toJSON' in value && typeof value.toJSON === 'function';
