@@ -129,7 +129,7 @@ export function loadConfig(env: Environment, { needsKeys = true } = {}): LoadedC
     logLevel: read.oneOf('VEIL_LOG_LEVEL', 'info', LOG_LEVELS),
     rateLimit: read.integer('VEIL_RATE_LIMIT', 600_000, 0, 1_000_000_000),
     generateRateLimit: read.integer('VEIL_GENERATE_RATE_LIMIT', 60, 0, 1_000_000),
-    workers: read.integer('VEIL_WORKERS', Math.max(2, Math.min(4, availableParallelism())), 2, 256),
+    workers: read.integer('VEIL_WORKERS', Math.max(4, Math.min(8, availableParallelism())), 2, 256),
     scanTimeBudgetMs: read.integer('VEIL_SCAN_TIME_BUDGET_MS', 10_000, 1, 600_000),
     vaultTtlSeconds: read.integer('VEIL_VAULT_TTL_SECONDS', 86_400, 1, 315_360_000),
     activityRetentionDays: read.integer('VEIL_ACTIVITY_RETENTION_DAYS', 90, 0, 36_500),

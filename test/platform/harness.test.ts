@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createDatabase } from '../support/index.js';
+import { createDatabase, startVeil } from '../support/index.js';
 
 test('each database is a fresh one on real PostgreSQL', async () => {
   const [first, second] = await Promise.all([createDatabase({ migrated: false }), createDatabase({ migrated: false })]);
@@ -13,4 +13,12 @@ test('the database knows the case of letters beyond ASCII', async () => {
     `select lower('CÓDIGO Ж') as lower, to_tsvector('simple', 'CÓDIGO Ж')::text as words`,
   );
   expect(rows).toEqual([{ lower: 'código ж', words: "'código':1 'ж':2" }]);
+});
+
+test('the built server starts, and knows a new tenant', async () => {
+  const tenant = await (await startVeil()).createTenant();
+  const user = await tenant.createUser({ department_id: (await tenant.createDepartment()).id });
+  expect((await user.get('/me')).body).toMatchObject({ tenant_id: tenant.id, user_id: user.id, role: 'member' });
+  expect((await (await tenant.createServiceKey()).get('/me')).body.role).toBe('service');
+  expect((await user.get('/pii/activity?detection_type=email')).body).toEqual({ items: [], next_cursor: null });
 });

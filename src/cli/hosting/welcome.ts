@@ -15,9 +15,8 @@ function firstRequest(url: string, key: string): string {
 }
 
 /** What a person at the terminal needs. The admin key is stored only as a hash, so it can be shown only now. */
-export function welcome({ url: bound, dataDir, operatorKeyIsGenerated, firstAdminKey }: Welcome): string {
-  const url = bound.replace(/\/\/(0\.0\.0\.0|\[::\]):/, '//127.0.0.1:');
-  const lines = [`Veil is listening on ${bound}`, `  Console       ${url}/`, `  API docs      ${url}/docs`];
+export function welcome({ url, dataDir, operatorKeyIsGenerated, firstAdminKey }: Welcome): string {
+  const lines = [`Veil is listening on ${url}`, `  Console       ${url}/`, `  API docs      ${url}/docs`];
   if (dataDir) lines.push(`  Data folder   ${dataDir}`);
   if (dataDir && operatorKeyIsGenerated) lines.push(`  Operator key  in ${join(dataDir, 'operator-key')}`);
   if (firstAdminKey) {

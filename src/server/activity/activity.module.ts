@@ -1,4 +1,15 @@
 import { Module } from '@nestjs/common';
+import { ActivityStream } from './activity-stream.js';
+import { ActivityController } from './activity.controller.js';
+import { ActivityService } from './activity.service.js';
+import { ActivityRecorder } from './recorder.js';
+import { ActivityRetention } from './retention.js';
+import { Sweeps } from './sweeps.js';
+import { ActivityTotals } from './totals.js';
 
-@Module({})
+@Module({
+  controllers: [ActivityController],
+  providers: [ActivityRecorder, ActivityRetention, ActivityService, ActivityStream, ActivityTotals, Sweeps],
+  exports: [ActivityRecorder, Sweeps],
+})
 export class ActivityModule {}

@@ -1,0 +1,46 @@
+import { Controller, Get, Query, Req, Res } from '@nestjs/common';
+import { ApiOperation, ApiProduces } from '@nestjs/swagger';
+import type { Response } from 'express';
+import { Access } from '../auth/access.js';
+import { type Caller, CurrentCaller, USER_ROLES } from '../auth/caller.js';
+import type { VeilRequest } from '../http/request.js';
+import { ActivityStream } from './activity-stream.js';
+import { ActivityFilter, ActivityQuery, StreamQuery } from './activity.dto.js';
+import { ActivityService } from './activity.service.js';
+
+@Controller('pii/activity')
+export class ActivityController {
+  constructor(
+    private readonly activity: ActivityService,
+    private readonly live: ActivityStream,
+  ) {}
+
+  @Get()
+  @Access(...USER_ROLES)
+  @ApiOperation({ summary: 'List the activity that the caller may see, newest first' })
+  async list(@CurrentCaller() caller: Caller, @Query() query: ActivityQuery, @Res() response: Response): Promise<void> {
+    if (query.format === 'csv') await this.activity.export(caller, query, response);
+    else response.json(await this.activity.list(caller, query, query));
+  }
+
+  @Get('export')
+  @Access(...USER_ROLES)
+  @ApiProduces('text/csv')
+  @ApiOperation({ summary: 'Export every matching row as CSV' })
+  export(@CurrentCaller() caller: Caller, @Query() filter: ActivityFilter, @Res() response: Response): Promise<void> {
+    return this.activity.export(caller, filter, response);
+  }
+
+  @Get('stream')
+  @Access(...USER_ROLES)
+  @ApiProduces('text/event-stream')
+  @ApiOperation({ summary: 'Follow detections as server-sent events, resuming from Last-Event-ID' })
+  stream(
+    @CurrentCaller() caller: Caller,
+    @Query() query: StreamQuery,
+    @Req() request: VeilRequest,
+    @Res() response: Response,
+  ): Promise<void> {
+    return this.live.serve(caller, query, request, response);
+  }
+}

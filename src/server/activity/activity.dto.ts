@@ -1,0 +1,57 @@
+import { ApiPropertyOptional, IntersectionType } from '@nestjs/swagger';
+import { IsIn, IsOptional, Matches } from 'class-validator';
+import { SEVERITIES, type Severity } from '../../engine/vocabulary.js';
+import { PageQuery, QueryFlag } from '../http/pagination.js';
+import { ACTIVITY_TYPES, type ActivityType, type Status, STATUSES } from './activity.table.js';
+import { ChoiceFilter, FromFilter, IdFilter, TextFilter, ToFilter } from './query-fields.js';
+
+export class ActivityFilter {
+  @QueryFlag('Whether anything was found.')
+  sensitive_data?: boolean;
+
+  @TextFilter('A type that was found, such as EMAIL.')
+  detection_type?: string;
+
+  @ChoiceFilter(SEVERITIES)
+  severity?: Severity[];
+
+  @ChoiceFilter(ACTIVITY_TYPES)
+  type?: ActivityType[];
+
+  @ChoiceFilter(STATUSES)
+  status?: Status[];
+
+  @TextFilter('`metadata.server`')
+  server?: string;
+
+  @TextFilter('`metadata.request_id`')
+  request_id?: string;
+
+  @IdFilter()
+  user_id?: string;
+
+  @IdFilter()
+  department_id?: string;
+
+  @FromFilter()
+  from?: Date;
+
+  @ToFilter()
+  to?: Date;
+}
+
+export class ActivityQuery extends IntersectionType(ActivityFilter, PageQuery) {
+  @ApiPropertyOptional({ enum: ['json', 'csv'], description: '`csv` answers as /pii/activity/export does.' })
+  @IsOptional()
+  @IsIn(['json', 'csv'])
+  format?: 'json' | 'csv';
+}
+
+export const EVENT_ID = /^\d{1,18}$/;
+
+export class StreamQuery extends ActivityFilter {
+  @ApiPropertyOptional({ description: 'For clients that cannot send the Last-Event-ID header.' })
+  @IsOptional()
+  @Matches(EVENT_ID, { message: 'must be the id of an earlier event' })
+  last_event_id?: string;
+}

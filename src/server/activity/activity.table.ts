@@ -1,0 +1,44 @@
+import type { Generated } from 'kysely';
+import type { LoggedDetection, Metadata } from './trace.js';
+
+export const ACTIVITY_TYPES = ['scan', 'redact', 'restore', 'review', 'ai_send'] as const;
+export type ActivityType = (typeof ACTIVITY_TYPES)[number];
+
+export const STATUSES = ['success', 'blocked', 'error'] as const;
+export type Status = (typeof STATUSES)[number];
+
+/** The columns that row-level security and the order of a list rest on. `pg` gives a bigint as a string. */
+interface Placed {
+  tenant_id: Generated<string>;
+  seq: string;
+  occurred_at: Date;
+  user_id: string | null;
+  department_id: string | null;
+  severity: number;
+}
+
+export interface ActivityTable extends Placed {
+  id: string;
+  actor_user_id: string | null;
+  key_id: string | null;
+  duration_ms: number;
+  confidence: number;
+  risk_eur: number;
+  detection_count: number;
+  truncated: boolean;
+  reported: boolean;
+  type: ActivityType;
+  status: Status;
+  server_key: string | null;
+  request_key: string | null;
+  metadata: Metadata | null;
+  detections: LoggedDetection[];
+}
+
+declare module '../database/tables.js' {
+  interface Tables {
+    activity: ActivityTable;
+    activity_types: Placed & { detection_type: string };
+    activity_counters: { tenant_id: Generated<string>; last_seq: string };
+  }
+}

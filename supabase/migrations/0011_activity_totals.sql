@@ -1,0 +1,96 @@
+-- Sums of activity by hour and by day (UTC), so that the cost of stats does not grow with the number of calls.
+-- A call is counted twice: under its user, and with no user, for the whole of its department.
+create table veil.activity_totals (
+  tenant_id uuid not null default veil.tenant_id() references veil.tenants on delete cascade,
+  bucket timestamptz not null,
+  user_id uuid,
+  department_id uuid,
+  pattern_id uuid,
+  calls bigint not null,
+  sensitive_calls bigint not null,
+  blocked_calls bigint not null,
+  failed_calls bigint not null,
+  detections bigint not null,
+  confidence_sum double precision not null,
+  risk_eur double precision not null,
+  grain text collate "C" not null,
+  -- These three are null in the rows that count calls, and set in the rows that count detections.
+  detection_type text collate "C",
+  category text collate "C",
+  severity text collate "C",
+  constraint activity_totals_key unique nulls not distinct
+    (tenant_id, grain, user_id, bucket, department_id, detection_type, category, severity, pattern_id)
+) with (fillfactor = 85);
+
+-- How far the totals have come. Apart from the counter, so that totalling never holds up a guard call.
+create table veil.activity_totalled (
+  tenant_id uuid primary key default veil.tenant_id() references veil.tenants on delete cascade,
+  last_seq bigint not null
+);
+
+call veil.fence('veil.activity_totals');
+call veil.fence('veil.activity_totalled');
+
+grant select, insert, update, delete on veil.activity_totals to veil_app;
+create policy read on veil.activity_totals for select to veil_app using (
+  (select veil.is_admin()) or department_id = (select veil.managed_department_id()) or user_id = (select veil.user_id())
+);
+create policy write on veil.activity_totals to veil_app using ((select veil.role()) = 'system');
+grant select, insert, update on veil.activity_totalled to veil_app;
+create policy write on veil.activity_totalled to veil_app using ((select veil.role()) = 'system');
+
+-- Adds up to `most` rows that are not yet in the totals, exactly once each, and returns how many are left.
+create function veil.total_activity(most integer) returns bigint language plpgsql set jit = off as $$
+declare
+  tenant uuid := veil.tenant_id();
+  newest bigint := (select last_seq from veil.activity_counters where tenant_id = tenant);
+  done bigint;
+  upto bigint;
+begin
+  if newest is null or newest <= (select last_seq from veil.activity_totalled where tenant_id = tenant) then
+    return 0;
+  end if;
+  insert into veil.activity_totalled as mark (tenant_id, last_seq) values (tenant, 0)
+  on conflict (tenant_id) do update set last_seq = mark.last_seq
+  returning last_seq into done;
+  upto := greatest(done, least(newest, done + most));
+
+  with fresh as (
+    select date_bin('1 hour', occurred_at, 'epoch') as hour, user_id, department_id, status, severity, detections
+    from veil.activity where tenant_id = tenant and seq > done and seq <= upto and type <> 'ai_send'
+  ), hourly as (
+    select hour, user_id, department_id, null::uuid as pattern_id, null as type, null as category, null as severity,
+      count(*) as calls, count(*) filter (where severity > 0) as sensitive_calls,
+      count(*) filter (where status = 'blocked') as blocked_calls, count(*) filter (where status = 'error') as failed_calls,
+      0 as detections, 0 as confidence_sum, 0 as risk_eur
+    from fresh group by 1, 2, 3
+    union all
+    select hour, user_id, department_id, found.pattern_id, found.type, found.category, found.severity, 0, 0, 0, 0,
+      sum(coalesce(count, 1)), sum(confidence * coalesce(count, 1)), sum(risk_eur)
+    from fresh, json_to_recordset(detections) as found (
+      type text, category text, severity text, pattern_id uuid, count integer, confidence float8, risk_eur float8)
+    where fresh.severity > 0 group by 1, 2, 3, 4, 5, 6, 7
+  )
+  insert into veil.activity_totals as total
+  select tenant, date_bin(width, hour, 'epoch'), case when per_user then user_id end, department_id, pattern_id,
+    sum(calls), sum(sensitive_calls), sum(blocked_calls), sum(failed_calls),
+    sum(detections), sum(confidence_sum), sum(risk_eur), grain, type, category, severity
+  from hourly,
+    (values ('hour', interval '1 hour'), ('day', interval '24 hours')) as grains (grain, width),
+    (values (false), (true)) as audiences (per_user)
+  where not per_user or user_id is not null
+  group by 2, 3, 4, 5, 13, 14, 15, 16
+  on conflict on constraint activity_totals_key do update set
+    calls = total.calls + excluded.calls,
+    sensitive_calls = total.sensitive_calls + excluded.sensitive_calls,
+    blocked_calls = total.blocked_calls + excluded.blocked_calls,
+    failed_calls = total.failed_calls + excluded.failed_calls,
+    detections = total.detections + excluded.detections,
+    confidence_sum = total.confidence_sum + excluded.confidence_sum,
+    risk_eur = total.risk_eur + excluded.risk_eur;
+
+  update veil.activity_totalled set last_seq = upto where tenant_id = tenant;
+  return greatest(newest - upto, 0);
+end $$;
+
+insert into veil.migrations (version) values ('0011');
