@@ -1,21 +1,48 @@
 import type { Hit } from '../rules/rule.js';
+import { locateAddresses } from './addresses/index.js';
+import { shippedModel } from './model.js';
+import { locatePeople } from './people.js';
+import { locateRecurrences, memorableWords } from './recurrences.js';
+import { Tokens } from './tokens.js';
+
+/** The arrays of a longer text are let go when the next text comes. */
+const KEPT_TOKENS = 1 << 16;
+
+let ofText: Tokens | undefined;
+let ofName: Tokens | undefined;
+
+/** The engine asks for people, recurrences and addresses in turn, and one reading serves all three. */
+function tokensOf(text: string): Tokens {
+  if (ofText?.text === text) return ofText;
+  if (!ofText || ofText.count > KEPT_TOKENS) ofText = new Tokens(shippedModel().lexicon);
+  return ofText.read(text);
+}
 
 /** People's names in order, judged by the text around them alone. */
-export function findPeople(_text: string): Hit[] {
-  return [];
+export function findPeople(text: string): Hit[] {
+  return locatePeople(tokensOf(text), shippedModel().network);
 }
 
 /** The words of a found name that are worth hiding wherever they recur. */
-export function wordsToRemember(_name: string): string[] {
-  return [];
+export function wordsToRemember(name: string): string[] {
+  return memorableWords((ofName ??= new Tokens(shippedModel().lexicon)).read(name));
 }
 
 /** Where a remembered word recurs: one of `known` anywhere, or one of a name in `people` after that name. */
-export function findRecurrences(_text: string, _people: readonly Hit[], _known: ReadonlySet<string>): Hit[] {
-  return [];
+export function findRecurrences(text: string, people: readonly Hit[], known: ReadonlySet<string>): Hit[] {
+  if (people.length === 0 && known.size === 0) return [];
+  return locateRecurrences(tokensOf(text), shippedModel().network, people, known);
 }
 
 /** Street addresses in order. */
-export function findAddresses(_text: string): Hit[] {
-  return [];
+export function findAddresses(text: string): Hit[] {
+  return locateAddresses(tokensOf(text));
+}
+
+/** How likely it is, from 0 to 1, that a spreadsheet cell holds a person's name and little else. */
+export function nameLikelihood(cell: string): number {
+  const value = cell.trim();
+  const hits = findPeople(value);
+  const covered = hits.reduce((sum, { start, end }) => sum + end - start, 0);
+  return covered > value.length * 0.6 ? hits.reduce((best, hit) => Math.max(best, hit.confidence ?? 0), 0) : 0;
 }

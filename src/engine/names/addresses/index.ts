@@ -1,0 +1,101 @@
+import type { Hit } from '../../rules/rule.js';
+import { Gap, gapBefore } from '../gaps.js';
+import { Role } from '../roles.js';
+import { isCapitalised, isWord, Shape, type Tokens } from '../tokens.js';
+import { boxAt } from './boxes.js';
+import { followsCue, streetAfterCue } from './cues.js';
+import { readLocality } from './locality.js';
+import { streetBeforeSuffix, untypedStreetAfter } from './number-first.js';
+import { streetAfterPrefix, streetEndingAt } from './number-last.js';
+import { labelledPostcode, lonePostcode, townWithZip } from './postcodes.js';
+import { isHouseNumber, isOnSameLine, type Street } from './street.js';
+import { endOfDoor, startOfLeadingUnit } from './units.js';
+
+const SUFFIX = Role.streetSuffix | Role.looseSuffix;
+const PREFIX = Role.streetPrefix | Role.loosePrefix;
+const KEYWORD = SUFFIX | PREFIX | Role.streetNoun | Role.box | Role.addressCue | Role.postcodeLabel;
+
+/** Adds what stands around a street line, and keeps it if that is enough for its grade. */
+function complete(tokens: Tokens, street: Street | undefined, hits: Hit[]): void {
+  if (!street) return;
+  const { text } = tokens;
+  const endsInNumber = /(?:\d[a-zªº]?|\/n)$/i.test(text.slice(street.end - 2, street.end));
+  const locality = readLocality(text, endsInNumber ? endOfDoor(text, street.end) : street.end, tokens.lexicon);
+  const isPlaced = locality.hasPostcode && locality.hasTown;
+  const start = startOfLeadingUnit(text, street.start);
+  const isSupported = locality.hasUnit || locality.hasPostcode || locality.hasTown || start < street.start;
+  const isEnough = street.grade === 'sure' || isPlaced || (street.grade === 'likely' && isSupported);
+  if (!isEnough && !followsCue(text, start)) return;
+
+  const hit = { start, end: locality.end, confidence: isPlaced ? 0.9 : isSupported ? 0.8 : 0.7 };
+  // Several keywords of one address each find a part of it.
+  for (let last = hits.at(-1); last && last.end >= hit.start; last = hits.at(-1)) {
+    hit.start = Math.min(hit.start, last.start);
+    hit.end = Math.max(hit.end, last.end);
+    hit.confidence = Math.max(hit.confidence, last.confidence ?? 0);
+    hits.pop();
+  }
+  hits.push(hit);
+}
+
+/** Whether something shaped like a postcode stands, beside a capitalised word, shortly after token `i`. */
+function hasPostcodeAhead(tokens: Tokens, i: number): boolean {
+  const { shapes } = tokens;
+  for (let at = i + 1; at <= i + 7 && at < tokens.count && tokens.ends[at]! - tokens.ends[i]! < 80; at++) {
+    if (shapes[at] === Shape.lower && !tokens.has(at, Role.particle) && tokens.lengthOf(at) > 4) return false;
+    const length = tokens.lengthOf(at);
+    if (isWord(shapes[at]!) || length < 2 || length > 6) continue;
+    if (length === 2 && shapes[at] === Shape.number && tokens.lengthOf(at - 1) !== 3) continue;
+    if (isCapitalised(shapes[at - 1]!) || (at + 1 < tokens.count && isCapitalised(shapes[at + 1]!))) return true;
+  }
+  return false;
+}
+
+function fromKeyword(tokens: Tokens, i: number, roles: number, hits: Hit[]): void {
+  if (roles & SUFFIX) complete(tokens, streetBeforeSuffix(tokens, i), hits);
+  if (roles & PREFIX) complete(tokens, streetAfterPrefix(tokens, i), hits);
+  if (roles & Role.streetNoun) complete(tokens, streetEndingAt(tokens, i, false), hits);
+  if (roles & Role.box) complete(tokens, boxAt(tokens, i), hits);
+  if (roles & Role.addressCue) complete(tokens, streetAfterCue(tokens, i), hits);
+  if (roles & Role.postcodeLabel) complete(tokens, labelledPostcode(tokens, i), hits);
+}
+
+function fromNumber(tokens: Tokens, i: number, hits: Hit[]): void {
+  const { shapes } = tokens;
+  const length = tokens.lengthOf(i);
+  const hasNext = i + 1 < tokens.count;
+  if (
+    shapes[i] === Shape.code &&
+    length <= 4 &&
+    hasNext &&
+    shapes[i + 1] === Shape.code &&
+    tokens.lengthOf(i + 1) === 3
+  ) {
+    complete(tokens, lonePostcode(tokens, i), hits);
+  }
+  const followsName =
+    i > 0 &&
+    (shapes[i - 1] === Shape.title ||
+      shapes[i - 1] === Shape.upper ||
+      (shapes[i - 1] === Shape.lower && tokens.lengthOf(i - 1) > 8)) &&
+    isOnSameLine(tokens, i);
+  const leadsName = hasNext && isCapitalised(shapes[i + 1]!) && gapBefore(tokens, i + 1) === Gap.space;
+  if ((!followsName && !leadsName) || !isHouseNumber(tokens, i)) return;
+  const mayBeUntyped = hasPostcodeAhead(tokens, i);
+  if (followsName && length === 5) complete(tokens, townWithZip(tokens, i), hits);
+  if (followsName) complete(tokens, streetEndingAt(tokens, i - 1, mayBeUntyped && length < 5), hits);
+  if (!leadsName) return;
+  if (mayBeUntyped) complete(tokens, untypedStreetAfter(tokens, i), hits);
+  if (tokens.lengthOf(i + 1) > 6) complete(tokens, streetEndingAt(tokens, i + 1, false), hits);
+}
+
+/** Every address has a keyword or a number, and the text is read only around those. */
+export function locateAddresses(tokens: Tokens): Hit[] {
+  const { count, roles, shapes } = tokens;
+  const hits: Hit[] = [];
+  for (let i = 0; i < count; i++) {
+    if (roles[i]! & KEYWORD) fromKeyword(tokens, i, roles[i]!, hits);
+    else if (!isWord(shapes[i]!)) fromNumber(tokens, i, hits);
+  }
+  return hits;
+}

@@ -1,0 +1,156 @@
+import { isInReach, isJoined } from './candidates.js';
+import { hashWord } from './characters.js';
+import { firstMark, gapBefore, isSpaced, lastMark, LINE_BREAK } from './gaps.js';
+import { givenLevel, isFrequent, isOrdinaryWord, surnameLevel } from './lexicon.js';
+import { ROW_BITS } from './network.js';
+import { CONTEXT_ROLES, Role } from './roles.js';
+import { isCapitalised, type Tokens } from './tokens.js';
+
+/** The rows that the last call of `describe` chose. */
+export const features = new Int32Array(128);
+let count = 0;
+
+// Each place in the context has its own range of feature kinds.
+const SELF = 0;
+const PREVIOUS = 32;
+const NEXT = 64;
+const SECOND_PREVIOUS = 96;
+const SECOND_NEXT = 128;
+const BEFORE_RUN = 160;
+const AFTER_RUN = 192;
+const RUN = 224;
+
+const NAME_LEVELS = 0xf;
+const WORD_LEVELS = 0xf0;
+const PROPER_FACTS = 0xf00;
+const LONGEST_RUN = 5;
+const SHIFT = 32 - ROW_BITS;
+
+function add(kind: number, value: number): void {
+  const hash = Math.imul(value ^ Math.imul(kind + 1, 0x632be5ab), 0x85ebca6b);
+  features[count++] = Math.imul(hash ^ (hash >>> 15), 0x9e3779b1) >>> SHIFT;
+}
+
+/** The word itself, where training saw enough of it, and each of its roles. */
+function addWord(tokens: Tokens, i: number, kind: number): void {
+  if (isFrequent(tokens.entry(i))) add(kind, tokens.hashes[i]!);
+  for (let roles = tokens.roles[i]! & CONTEXT_ROLES; roles !== 0; roles &= roles - 1) add(kind + 1, roles & -roles);
+}
+
+/** Spacing around a mark varies with the writer, so only a gap without any space differs. */
+function addGap(gap: number, nearMark: number, kind: number): void {
+  add(kind, gap & 0x7ffff);
+  add(kind + 1, nearMark | (gap & LINE_BREAK) | (isSpaced(gap) ? 0x100 : 0));
+}
+
+function addNeighbour(tokens: Tokens, i: number, at: number, kind: number): void {
+  if (!isInReach(tokens, i, at)) return add(kind + 2, -1);
+  const entry = tokens.entry(at);
+  const between = at < i ? at + 1 : at;
+  const link = isJoined(tokens, between) ? 0 : gapBefore(tokens, between) & LINE_BREAK ? 1 : 2;
+  const form = (tokens.shapes[at]! << 16) | (link << 20);
+  add(kind + 2, form | (entry & NAME_LEVELS));
+  add(kind + 3, form | (entry & (WORD_LEVELS | PROPER_FACTS)));
+  if (link === 0) addWord(tokens, at, kind);
+}
+
+/** The far end of the capitalised words and particles that are joined to token `i`. */
+function endOfRun(tokens: Tokens, i: number, step: 1 | -1): number {
+  const isLowerCase = !isCapitalised(tokens.shapes[i]!);
+  let end = i;
+  for (let at = i + step; Math.abs(at - i) <= LONGEST_RUN && isInReach(tokens, i, at); at += step) {
+    if (!isJoined(tokens, step === 1 ? at : at + 1)) break;
+    const roles = tokens.roles[at]!;
+    const entry = tokens.entry(at);
+    const belongs = isLowerCase
+      ? !(roles & CONTEXT_ROLES) && (!isOrdinaryWord(entry) || givenLevel(entry) > 1 || surnameLevel(entry) > 1)
+      : isCapitalised(tokens.shapes[at]!) && !(roles & Role.title);
+    if (belongs) end = at;
+    else if (!(roles & Role.particle)) break;
+  }
+  return end;
+}
+
+function addRun(tokens: Tokens, i: number, first: number, last: number): void {
+  add(RUN, Math.min(i - first, 3) * 4 + Math.min(last - i, 3));
+  let given = 0;
+  let surname = 0;
+  let plainWords = 0;
+  let rolesBefore = 0;
+  let rolesAfter = 0;
+  for (let at = first; at <= last; at++) {
+    const entry = tokens.entry(at);
+    if (at < last) given = Math.max(given, givenLevel(entry));
+    if (at > first) surname = Math.max(surname, surnameLevel(entry));
+    if (at === i || !isCapitalised(tokens.shapes[at]!)) continue;
+    if (isOrdinaryWord(entry) && givenLevel(entry) < 2 && surnameLevel(entry) < 2 && tokens.lengthOf(at) > 2)
+      plainWords++;
+    if (at < i) rolesBefore |= tokens.roles[at]! & CONTEXT_ROLES;
+    else rolesAfter |= tokens.roles[at]! & CONTEXT_ROLES;
+  }
+  add(RUN + 1, given | (surname << 2) | (Math.min(plainWords, 2) << 4));
+  for (; rolesBefore !== 0; rolesBefore &= rolesBefore - 1) add(RUN + 2, rolesBefore & -rolesBefore);
+  for (; rolesAfter !== 0; rolesAfter &= rolesAfter - 1) add(RUN + 3, rolesAfter & -rolesAfter);
+}
+
+/** The words on one side of the run: they speak for each word in it. */
+function addSurroundings(tokens: Tokens, i: number, edge: number, step: 1 | -1, kind: number): void {
+  const gap = gapBefore(tokens, step === 1 ? edge + 1 : edge);
+  addGap(gap, step === 1 ? firstMark(gap) : lastMark(gap), kind);
+  const near = edge + step;
+  if (!isInReach(tokens, i, near)) return;
+  const entry = tokens.entry(near);
+  // A word beyond a line break or a full stop says less than one in the same phrase.
+  const apart = gap & LINE_BREAK || (firstMark(gap) === 0x2e && !(tokens.roles[near]! & Role.title)) ? 16 : 0;
+  addWord(tokens, near, kind + apart + 2);
+  add(kind + apart + 4, (tokens.shapes[near]! << 16) | (entry & 0x33a));
+  const far = near + step;
+  if (!isInReach(tokens, i, far)) return;
+  addWord(tokens, far, kind + apart + 5);
+  add(kind + apart + 7, (gapBefore(tokens, step === 1 ? far : near) & 0x300ff) | (tokens.shapes[far]! << 20));
+  add(kind + apart + 8, (tokens.shapes[far]! << 16) | (tokens.entry(far) & 0x32a));
+  if (apart) return;
+  if (isFrequent(entry) && tokens.roles[near]! & Role.grammar && isFrequent(tokens.entry(far))) {
+    add(kind + 9, Math.imul(tokens.hashes[near]!, 31) ^ tokens.hashes[far]!);
+  }
+  if (step === -1 && isInReach(tokens, i, far - 1)) addWord(tokens, far - 1, kind + 10);
+}
+
+function addSelf(tokens: Tokens, i: number): void {
+  const start = tokens.starts[i]!;
+  const end = tokens.ends[i]!;
+  const entry = tokens.entry(i);
+  const shape = tokens.shapes[i]! << 16;
+  addWord(tokens, i, SELF);
+  add(SELF + 2, shape | Math.min(end - start, 12));
+  add(SELF + 3, shape | (entry & NAME_LEVELS));
+  add(SELF + 4, shape | (entry & WORD_LEVELS));
+  add(SELF + 5, shape | (entry & PROPER_FACTS));
+  add(SELF + 6, entry & 0xfff);
+  if (end - start < 4) return;
+  add(SELF + 7, hashWord(tokens.text, end - 2, end));
+  add(SELF + 8, hashWord(tokens.text, end - 3, end));
+  add(SELF + 9, hashWord(tokens.text, start, start + 2));
+}
+
+/** Fills `features` for token `i` and says how many there are. Training and the engine both use it. */
+export function describe(tokens: Tokens, i: number): number {
+  count = 0;
+  addSelf(tokens, i);
+  const first = endOfRun(tokens, i, -1);
+  const last = endOfRun(tokens, i, 1);
+  addRun(tokens, i, first, last);
+  if (first < i) {
+    addNeighbour(tokens, i, i - 1, PREVIOUS);
+    add(PREVIOUS + 4, gapBefore(tokens, i));
+  }
+  if (last > i) {
+    addNeighbour(tokens, i, i + 1, NEXT);
+    add(NEXT + 4, gapBefore(tokens, i + 1));
+  }
+  if (first < i - 1) addNeighbour(tokens, i, first, SECOND_PREVIOUS);
+  if (last > i + 1) addNeighbour(tokens, i, last, SECOND_NEXT);
+  addSurroundings(tokens, i, first, -1, BEFORE_RUN);
+  addSurroundings(tokens, i, last, 1, AFTER_RUN);
+  return Math.min(count, features.length);
+}

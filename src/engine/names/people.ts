@@ -1,0 +1,104 @@
+import type { Hit } from '../rules/rule.js';
+import { isJoined, nextCandidate } from './candidates.js';
+import { describe, features } from './features.js';
+import { Gap, gapBefore } from './gaps.js';
+import { givenLevel, isOrdinaryWord, surnameLevel } from './lexicon.js';
+import type { Network } from './network.js';
+import { Role } from './roles.js';
+import { isCapitalised, Shape, type Tokens } from './tokens.js';
+
+/** A word this likely belongs to the name beside it: half a name is a leak. */
+const JOINS_A_NAME = 0.15;
+/** Below the default `min_confidence`, for tenants who lower it. */
+const REPORTED = 0.2;
+/** A guess never outranks a checksum. */
+const HIGHEST_CONFIDENCE = 0.95;
+/** The farthest that a name's next word may end from its last one. */
+const LONGEST_STEP = 36;
+/** A run of doubtful words is cut here, so that no decision waits for distant text. */
+const LONGEST_DOUBT = 96;
+
+interface Name {
+  first: number;
+  last: number;
+  probability: number;
+}
+
+export const probabilityOf = (tokens: Tokens, network: Network, i: number): number =>
+  network.probability(features, describe(tokens, i));
+
+/** Whether only particles, as in `de la`, lie between two words. */
+export function areLinked(tokens: Tokens, left: number, right: number): boolean {
+  if (right - left > 3 || tokens.ends[right]! - tokens.ends[left]! > LONGEST_STEP) return false;
+  for (let at = left + 1; at <= right; at++) {
+    if (!isJoined(tokens, at) || (at < right && !tokens.has(at, Role.particle))) return false;
+  }
+  return true;
+}
+
+/** `Ana y Luis` are two people, and `Ortega y Gasset` is one. */
+const startsAnotherName = (tokens: Tokens, i: number): boolean =>
+  tokens.shapes[i - 1] === Shape.lower &&
+  /^[yei] $/.test(tokens.text.slice(tokens.starts[i - 1], tokens.starts[i])) &&
+  givenLevel(tokens.entry(i)) > surnameLevel(tokens.entry(i));
+
+/** `Smith, John`, as against the list `Anna, John`. */
+function isInverted(tokens: Tokens, name: Name, i: number): boolean {
+  if (i !== name.last + 1 || name.last - name.first > 1 || gapBefore(tokens, i) !== Gap.commaSpace) return false;
+  if (tokens.lengthOf(i) > LONGEST_STEP - 4) return false;
+  const left = tokens.entry(name.first);
+  const right = tokens.entry(i);
+  const isGiven =
+    tokens.shapes[i] === Shape.initial || givenLevel(right) > surnameLevel(right) || givenLevel(right) === 3;
+  return isGiven && tokens.shapes[name.first] !== Shape.initial && givenLevel(left) < Math.max(1, surnameLevel(left));
+}
+
+/** Takes in the `van der` of `Mr van der Berg`, the `O` of `O'Neil` and the second half of a double name. */
+function widen(tokens: Tokens, name: Name): void {
+  const isAttached = (i: number): boolean => {
+    const gap = gapBefore(tokens, i);
+    return gap === Gap.hyphen || gap === Gap.apostrophe;
+  };
+  const isNamePart = (i: number): boolean =>
+    isCapitalised(tokens.shapes[i]!) && tokens.lengthOf(i) < 20 && !isOrdinaryWord(tokens.entry(i));
+  let { first } = name;
+  while (name.first - first < 2 && tokens.has(first - 1, Role.particle) && isJoined(tokens, first)) first--;
+  if (tokens.has(first - 1, Role.title | Role.nameLabel) && gapBefore(tokens, first) !== Gap.none) {
+    if (tokens.has(first - 1, Role.title) || gapBefore(tokens, first) !== Gap.space) name.first = first;
+  }
+  if (name.first > 0 && isAttached(name.first) && !tokens.has(name.first - 1, Role.title)) {
+    const before = name.first - 1;
+    if (tokens.shapes[before] === Shape.initial || tokens.has(before, Role.particle) || isNamePart(before))
+      name.first--;
+  }
+  if (gapBefore(tokens, name.last + 1) === Gap.hyphen && isNamePart(name.last + 1)) name.last++;
+}
+
+function report(tokens: Tokens, name: Name, hits: Hit[]): void {
+  if (name.probability < REPORTED) return;
+  widen(tokens, name);
+  const start = Math.max(tokens.starts[name.first]!, hits.at(-1)?.end ?? 0);
+  const end = tokens.ends[name.last]!;
+  const confidence = Math.min(HIGHEST_CONFIDENCE, Math.floor(name.probability * 100) / 100);
+  if (start < end) hits.push({ start, end, confidence });
+}
+
+/** Weighs each candidate word, and joins neighbours into names that are as sure as their surest word. */
+export function locatePeople(tokens: Tokens, network: Network): Hit[] {
+  const hits: Hit[] = [];
+  let name: Name | undefined;
+  for (let i = nextCandidate(tokens, 0); i < tokens.count; i = nextCandidate(tokens, i + 1)) {
+    const probability = probabilityOf(tokens, network, i);
+    if (probability < JOINS_A_NAME) continue;
+    if (name && ((areLinked(tokens, name.last, i) && !startsAnotherName(tokens, i)) || isInverted(tokens, name, i))) {
+      while (name.probability < 0.5 && tokens.ends[i]! - tokens.starts[name.first]! > LONGEST_DOUBT) name.first++;
+      name.last = i;
+      name.probability = Math.max(name.probability, probability);
+    } else {
+      if (name) report(tokens, name, hits);
+      name = { first: i, last: i, probability };
+    }
+  }
+  if (name) report(tokens, name, hits);
+  return hits;
+}

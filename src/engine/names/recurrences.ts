@@ -1,0 +1,72 @@
+import type { Hit } from '../rules/rule.js';
+import { standsAlone } from './candidates.js';
+import { foldWord } from './characters.js';
+import { Gap, gapBefore } from './gaps.js';
+import { englishLevel, foreignLevel, isBrand, isOrdinaryWord, placeLevel } from './lexicon.js';
+import type { Network } from './network.js';
+import { areLinked, probabilityOf } from './people.js';
+import { Role } from './roles.js';
+import { isCapitalised, isWord, type Tokens } from './tokens.js';
+
+const CONFIDENCE = 0.7;
+/** `Will` or `Brown` has to look a little like a name where it recurs: not `Will this work?`. */
+const PLAUSIBLE = 0.03;
+const NEVER_ALONE = Role.grammar | Role.particle | Role.title | Role.nameSuffix;
+
+const isMemorable = (tokens: Tokens, i: number): boolean =>
+  !(tokens.roles[i]! & NEVER_ALONE) && isWord(tokens.shapes[i]!) && tokens.lengthOf(i) > 2;
+
+export function memorableWords(name: Tokens): string[] {
+  const words = new Set<string>();
+  for (let i = 0; i < name.count; i++) {
+    if (isMemorable(name, i)) words.add(foldWord(name.text, name.starts[i], name.ends[i]));
+  }
+  return [...words];
+}
+
+function readsAsName(tokens: Tokens, network: Network, i: number): boolean {
+  if (!standsAlone(tokens, i) || gapBefore(tokens, i + 1) === Gap.none) return false;
+  const entry = tokens.entry(i);
+  if (!isCapitalised(tokens.shapes[i]!)) return englishLevel(entry) < 2 && foreignLevel(entry) < 2 && !isBrand(entry);
+  const isAmbiguous =
+    isOrdinaryWord(entry) || isBrand(entry) || placeLevel(entry) === 3 || tokens.has(i, Role.calendar);
+  return !isAmbiguous || probabilityOf(tokens, network, i) >= PLAUSIBLE;
+}
+
+export function locateRecurrences(
+  tokens: Tokens,
+  network: Network,
+  people: readonly Hit[],
+  known: ReadonlySet<string>,
+): Hit[] {
+  const { text, starts, ends, hashes } = tokens;
+  const seen = new Set<number>();
+  // Tells most words from the seen ones without a look into the set.
+  let seenBits = 0;
+  const hits: Hit[] = [];
+  let person = 0;
+  let previous = -1;
+  for (let i = 0; i < tokens.count; i++) {
+    while (person < people.length && people[person]!.end <= starts[i]!) person++;
+    const hash = hashes[i]!;
+    const isInName = person < people.length && people[person]!.start < ends[i]!;
+    const maybeSeen = (seenBits & (1 << (hash >>> 27))) !== 0;
+    if ((!isInName && !maybeSeen && known.size === 0) || !isMemorable(tokens, i)) continue;
+    if (isInName) {
+      seen.add(hash);
+      seenBits |= 1 << (hash >>> 27);
+      continue;
+    }
+    const recurs =
+      (maybeSeen && seen.has(hash)) ||
+      (known.size > 0 &&
+        (isCapitalised(tokens.shapes[i]!) || !isOrdinaryWord(tokens.entry(i))) &&
+        known.has(foldWord(text, starts[i], ends[i])));
+    if (!recurs || !readsAsName(tokens, network, i)) continue;
+    const last = hits.at(-1);
+    if (last && areLinked(tokens, previous, i)) last.end = ends[i]!;
+    else hits.push({ start: starts[i]!, end: ends[i]!, confidence: CONFIDENCE });
+    previous = i;
+  }
+  return hits;
+}

@@ -1,0 +1,101 @@
+import * as network from '../../src/engine/names/network.js';
+import type { Examples } from './examples.js';
+import type { Random } from './random.js';
+
+const { HIDDEN, Network, ROW_BITS, WEIGHT_OFFSET } = network;
+const EPOCHS = 4;
+const RATE = 0.06;
+const OUTPUT_RATE = 0.001;
+/** Features are dropped at random, so that no decision rests on one of them. */
+const DROPOUT = 0.15;
+/** A missed name costs more than a false alarm. */
+const NAME_WEIGHT = 1.3;
+/** Weights are kept within this, which one byte then resolves finely enough. */
+const LARGEST = 2;
+
+class Learner {
+  readonly rows = new Float32Array(HIDDEN << ROW_BITS);
+  readonly output = new Float32Array(HIDDEN + 1);
+  /** Adagrad: a row's steps shrink as its squared gradients add up. */
+  private readonly squares = new Float32Array(1 << ROW_BITS).fill(0.3);
+  private readonly hidden = new Float32Array(HIDDEN);
+  private readonly kept = new Int32Array(256);
+
+  constructor(
+    private readonly examples: Examples,
+    private readonly random: Random,
+  ) {
+    // Rare rows start at zero, so that a feature that training hardly saw says nothing.
+    const uses = new Int32Array(1 << ROW_BITS);
+    for (let at = examples.offsets.at(-1)! - 1; at >= 0; at--) uses[examples.rows[at]!]!++;
+    this.rows.forEach(
+      (_, at) => (this.rows[at] = uses[Math.floor(at / HIDDEN)]! > 500 ? (random.next() - 0.5) * 0.2 : 0),
+    );
+    for (let unit = 0; unit < HIDDEN; unit++) this.output[unit] = unit % 2 ? 0.5 : -0.5;
+  }
+
+  /** One step of gradient descent. Returns the example's loss. */
+  learn(example: number, pace: number): number {
+    const { rows, output, squares, hidden, kept, examples, random } = this;
+    let count = 0;
+    hidden.fill(0);
+    for (let at = examples.offsets[example]!, end = examples.offsets[example + 1]!; at < end; at++) {
+      if (random.chance(DROPOUT)) continue;
+      const row = (kept[count++] = examples.rows[at]!) * HIDDEN;
+      for (let unit = 0; unit < HIDDEN; unit++) hidden[unit]! += rows[row + unit]!;
+    }
+    let sum = output[HIDDEN]!;
+    for (let unit = 0; unit < HIDDEN; unit++) sum += Math.max(0, hidden[unit]!) * output[unit]!;
+    const label = examples.labels[example]!;
+    const miss = 1 / (1 + Math.exp(-sum)) - label;
+    const loss = -Math.log(Math.max(1e-7, 1 - Math.abs(miss)));
+    if (Math.abs(miss) < 0.002) return loss;
+
+    const error = label ? miss * NAME_WEIGHT : miss;
+    let square = 0;
+    for (let unit = 0; unit < HIDDEN; unit++) {
+      const activation = Math.max(0, hidden[unit]!);
+      hidden[unit] = activation > 0 ? error * output[unit]! : 0;
+      square += hidden[unit]! ** 2 / HIDDEN;
+      output[unit]! -= OUTPUT_RATE * pace * error * activation;
+    }
+    output[HIDDEN]! -= OUTPUT_RATE * pace * error;
+    for (let f = 0; f < count; f++) {
+      const step = (RATE * pace) / Math.sqrt((squares[kept[f]!]! += square));
+      const row = kept[f]! * HIDDEN;
+      for (let unit = 0; unit < HIDDEN; unit++) rows[row + unit]! -= step * hidden[unit]!;
+    }
+    return loss;
+  }
+}
+
+function quantise({ rows, output }: Learner): network.Network {
+  const scale = 127 / LARGEST;
+  const words = new Int32Array(rows.length / 4);
+  rows.forEach((weight, at) => {
+    const byte = Math.max(-127, Math.min(127, Math.round(weight * scale))) + WEIGHT_OFFSET;
+    words[at >> 2]! |= byte << ((at & 3) * 8);
+  });
+  // The engine drops no features, so its sums are larger than those of training.
+  return new Network(
+    words,
+    output.map((weight, unit) => (unit < HIDDEN ? (weight * (1 - DROPOUT)) / scale : weight)),
+  );
+}
+
+export function fit(examples: Examples, random: Random): network.Network {
+  const learner = new Learner(examples, random);
+  const order = Int32Array.from(examples.labels.keys());
+  for (let epoch = 0; epoch < EPOCHS; epoch++) {
+    let loss = 0;
+    for (let at = 0; at < order.length; at++) {
+      const other = at + random.below(order.length - at);
+      const example = order[other]!;
+      order[other] = order[at]!;
+      order[at] = example;
+      loss += learner.learn(example, Math.min(1, 2 * (1 - (epoch + at / order.length) / EPOCHS) + 0.05));
+    }
+    console.log(`epoch ${epoch + 1}: loss ${(loss / order.length).toFixed(4)}`);
+  }
+  return quantise(learner);
+}

@@ -1,0 +1,71 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { encodeModel } from '../../src/engine/names/model.js';
+import { assess } from './assess.js';
+import { augment, restyle } from './augment.js';
+import { buildLexicon } from './build-lexicon.js';
+import { readCorpora } from './corpora.js';
+import { Examples } from './examples.js';
+import { fit } from './fit.js';
+import { Random } from './random.js';
+import { ROOT } from './sources.js';
+import { readTechnicalText } from './technical-text.js';
+import { readTemplates, Writer } from './templates.js';
+
+const USAGE = 'Usage: npm run train -- CORPUS_FOLDER [--seed N] [--out FILE] [--leave-out SOURCE]...';
+const WRITTEN_PASSAGES = { en: 90_000, es: 24_000, pt: 20_000 };
+
+/** npm runs the script in `training`, and the paths were typed somewhere else. */
+const typedPath = (path: string): string => resolve(process.env.INIT_CWD ?? '.', path);
+
+function train(): void {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: {
+      seed: { type: 'string', default: '1' },
+      out: { type: 'string' },
+      'leave-out': { type: 'string', multiple: true, default: [] },
+    },
+  });
+  if (positionals.length !== 1 || !/^\d+$/.test(values.seed)) throw new Error(USAGE);
+  const all = readCorpora(typedPath(positionals[0]!));
+  const leftOut = values['leave-out'].map((source) => {
+    const corpus = all.find(({ name }) => name === source);
+    if (!corpus)
+      throw new Error(`No source is called ${source}. There are: ${all.map(({ name }) => name).join(', ')}.`);
+    return corpus;
+  });
+  const corpora = [...all.filter((corpus) => !leftOut.includes(corpus)), readTechnicalText()];
+
+  const random = new Random(Number(values.seed));
+  const templates = readTemplates();
+  const writer = new Writer(random, templates);
+  const lexicon = buildLexicon(corpora, templates);
+  const examples = new Examples(lexicon);
+  for (const corpus of corpora) for (const passage of augment(corpus, writer, random)) examples.add(passage);
+  for (const [language, count] of Object.entries(WRITTEN_PASSAGES)) {
+    for (let n = 0; n < count; n++) examples.add(restyle(writer.write('PASSAGE', language), random));
+  }
+  console.log(`${examples.labels.length} words, ${examples.labels.filter(Boolean).length} of them in names`);
+
+  const model = { lexicon, network: fit(examples, random) };
+  for (const corpus of leftOut) {
+    const { precision, recall } = assess(corpus, model);
+    console.log(`${corpus.name}, left out: precision ${precision.toFixed(3)}, recall ${recall.toFixed(3)}`);
+  }
+  // A trial without a corpus must not replace the shipped weights by accident.
+  const out = values.out ? typedPath(values.out) : leftOut.length === 0 && join(ROOT, '../models/names.bin');
+  if (!out) return;
+  const bytes = encodeModel(model);
+  mkdirSync(dirname(out), { recursive: true });
+  writeFileSync(out, bytes);
+  console.log(`wrote ${out}, ${bytes.length} bytes`);
+}
+
+try {
+  train();
+} catch (error) {
+  console.error(error instanceof Error ? error.message : error);
+  process.exitCode = 1;
+}
