@@ -54,14 +54,21 @@ function loadCodePage(name: string): Codec | undefined {
   const iconv = createRequire(import.meta.url)('iconv-lite') as typeof import('iconv-lite');
   if (!CODE_PAGE.test(name) || !iconv.encodingExists(name)) return undefined;
   const upperHalf = iconv.decode(Buffer.from(Array.from({ length: 128 }, (_, i) => 128 + i)), name);
-  const characters = [...upperHalf].map((character, i) => (character === '\ufffd' ? String.fromCharCode(0xf780 + i) : character));
+  const characters = [...upperHalf].map((character, i) =>
+    character === '\ufffd' ? String.fromCharCode(0xf780 + i) : character,
+  );
   const bytes = new Map(characters.map((character, i) => [character, String.fromCharCode(128 + i)]));
   return {
     name,
     width: 1,
     bom: Buffer.alloc(0),
-    decode: (input) => input.toString('latin1').replace(/[\x80-\xff]/g, (byte) => characters[byte.charCodeAt(0) - 128]!),
-    encode: (text) => Buffer.from(text.replace(/[^\0-\x7f]/g, (character) => bytes.get(character) ?? '?'), 'latin1'),
+    decode: (input) =>
+      input.toString('latin1').replace(/[\x80-\xff]/g, (byte) => characters[byte.charCodeAt(0) - 128]!),
+    encode: (text) =>
+      Buffer.from(
+        text.replace(/[^\0-\x7f]/g, (character) => bytes.get(character) ?? '?'),
+        'latin1',
+      ),
   };
 }
 
@@ -70,7 +77,10 @@ export function codecNamed(label: string): Codec {
   const name = Object.hasOwn(ALIASES, lower) ? ALIASES[lower]! : lower;
   const codec = UNICODE.find((known) => known.name === name) ?? codePages.get(name) ?? loadCodePage(name);
   if (!codec) {
-    throw new InputError('encoding', 'must be utf-8, utf-16le, utf-16be or a single-byte code page such as windows-1252');
+    throw new InputError(
+      'encoding',
+      'must be utf-8, utf-16le, utf-16be or a single-byte code page such as windows-1252',
+    );
   }
   if (!UNICODE.includes(codec)) codePages.set(name, codec);
   return codec;

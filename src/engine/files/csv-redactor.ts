@@ -1,0 +1,126 @@
+import type { Deadline } from '../deadline.js';
+import type { Detection, Guard, Redactor, RedactorOptions, RedactResult } from '../types.js';
+import { type Cell, CsvReader, valueOf } from './csv-reader.js';
+import { FileError } from './file-error.js';
+import type { Table } from './layout.js';
+
+export interface CsvOptions extends RedactorOptions {
+  name?: string;
+  /** For the whole table. `time_budget_ms` alone would start again at each cell. */
+  deadline?: Deadline;
+  /** Called for each cell with a finding. */
+  on_cell?: (value: string, result: RedactResult) => void;
+}
+
+/** Bounds what a quote that never closes can make a stream hold. */
+export const LONGEST_ROW = 10 * 1024 * 1024;
+/** Under such a header, the cell to the left says what the value is. */
+const VALUE_COLUMN = /^(?:values?|valor|valeur|wert)$/i;
+
+/** Scans each cell under its column's header. What is not a finding stays as it was written, quotes included. */
+export class CsvRedactor implements Redactor {
+  private readonly reader: CsvReader;
+  private header: string[] = [];
+  private rows = 0;
+  /** An unfinished row, and where it starts in the file. */
+  private held = '';
+  private offset = 0;
+  private retryAt = 0;
+
+  constructor(
+    private readonly guard: Guard,
+    private readonly table: Table,
+    private readonly options: CsvOptions,
+  ) {
+    this.reader = new CsvReader(table.delimiter);
+  }
+
+  write(chunk: string): string {
+    this.held += chunk;
+    const output = this.held.length < this.retryAt ? '' : this.release(false);
+    if (this.held.length > LONGEST_ROW) throw this.malformed('is longer than 10 MB, or has a quote that never closes');
+    return output;
+  }
+
+  end(): string {
+    const output = this.release(true);
+    // The rows after the quote would be scanned without their headers.
+    if (this.held) throw this.malformed('has a quote that never closes');
+    return output;
+  }
+
+  /** Releases every finished row. What stays must be ASCII, which reads the same in the encoding that follows. */
+  beforeOtherEncoding(): string {
+    const output = this.release(false);
+    if (/[^\0-\x7f]/.test(this.held)) throw this.malformed('mixes UTF-8 with another encoding');
+    return output;
+  }
+
+  private malformed(fault: string): FileError {
+    return new FileError(
+      this.options.name,
+      'malformed',
+      `row ${this.rows + 1} ${fault}; mend it, or read the file as text`,
+    );
+  }
+
+  private release(isLast: boolean): string {
+    let output = '';
+    let at = 0;
+    while (at < this.held.length) {
+      const row = this.reader.rowAt(this.held, at, isLast);
+      if (!row) break;
+      output += this.redactRow(row.cells);
+      at = row.end;
+    }
+    this.held = this.held.slice(at);
+    // Reading a long row again only when it has grown by a share keeps the work linear.
+    this.retryAt = this.held.length > 4096 ? Math.min(this.held.length * 1.5, LONGEST_ROW) : 0;
+    return output;
+  }
+
+  private redactRow(cells: Cell[]): string {
+    this.options.deadline?.check('the table');
+    const values = cells.map(valueOf);
+    // A delimiter that should have been quoted moves the cells after it to the right.
+    const surplus = Math.max(0, Math.min(3, values.findLastIndex(Boolean) + 1 - this.header.length));
+    let output = '';
+    for (const [column, cell] of cells.entries()) {
+      const value = values[column]!;
+      let result: RedactResult | undefined;
+      for (let shift = 0; value && shift <= surplus && !result?.detected; shift++) {
+        const header = this.header[column - shift];
+        const label = header && column && VALUE_COLUMN.test(header) ? values[column - 1] : header;
+        result = this.guard.redact(value, { ...this.options, label: label || undefined });
+      }
+      output += cell.before + (result?.detected ? this.rewrite(cell, value, result) : cell.body) + cell.after;
+      this.offset += cell.before.length + cell.body.length + cell.after.length;
+    }
+    if (this.rows++ === this.table.headerRow) this.header = values.map((name) => name.trim().replace(/\s+/g, ' '));
+    return output;
+  }
+
+  private rewrite(cell: Cell, value: string, result: RedactResult): string {
+    const toFile = offsetsIn(cell, value, this.offset + cell.before.length);
+    const placed = (found: Detection): Detection => ({ ...found, start: toFile(found.start), end: toFile(found.end) });
+    for (const detection of result.detections) this.options.on_detection?.(placed(detection));
+    this.options.on_cell?.(value, result);
+    const escaped = result.text.replaceAll('"', '""');
+    if (cell.quoted) return escaped;
+    // A hidden number in JSON gains quotes, and in `"a,b" c` the quotes that held the cell together may be hidden.
+    const needsQuotes = value.includes('"')
+      ? value.startsWith('"') || /^ *"/.test(result.text)
+      : result.text.includes('"');
+    return needsQuotes ? `"${escaped}"` : result.text;
+  }
+}
+
+/** Maps rising offsets in a cell's value to the file, where each quote inside a quoted cell is doubled. */
+function offsetsIn({ quoted }: Cell, value: string, base: number): (offset: number) => number {
+  let [at, quotes] = [0, 0];
+  return (offset) => {
+    if (offset < at) [at, quotes] = [0, 0];
+    for (; quoted && at < offset; at++) if (value[at] === '"') quotes++;
+    return base + offset + quotes;
+  };
+}
