@@ -1,5 +1,6 @@
 import type { Deadline } from '../deadline.js';
-import type { Detection, Guard, Redactor, RedactorOptions, RedactResult } from '../types.js';
+import type { Edit, Guard, RedactOptions, Redactor, RedactorOptions, RedactResult } from '../types.js';
+import type { Span } from '../vocabulary.js';
 import { type Cell, CsvReader, valueOf } from './csv-reader.js';
 import { FileError } from './file-error.js';
 import type { Table } from './layout.js';
@@ -10,6 +11,7 @@ export interface CsvOptions extends RedactorOptions {
   deadline?: Deadline;
   /** Called for each cell with a finding. */
   on_cell?: (value: string, result: RedactResult) => void;
+  on_edit?: (edit: Edit) => void;
 }
 
 /** Bounds what a quote that never closes can make a stream hold. */
@@ -20,6 +22,7 @@ const VALUE_COLUMN = /^(?:values?|valor|valeur|wert)$/i;
 /** Scans each cell under its column's header. What is not a finding stays as it was written, quotes included. */
 export class CsvRedactor implements Redactor {
   private readonly reader: CsvReader;
+  private readonly cellOptions: RedactOptions;
   private header: string[] = [];
   private rows = 0;
   /** An unfinished row, and where it starts in the file. */
@@ -33,6 +36,7 @@ export class CsvRedactor implements Redactor {
     private readonly options: CsvOptions,
   ) {
     this.reader = new CsvReader(table.delimiter);
+    this.cellOptions = { ...options };
   }
 
   write(chunk: string): string {
@@ -87,31 +91,40 @@ export class CsvRedactor implements Redactor {
     let output = '';
     for (const [column, cell] of cells.entries()) {
       const value = values[column]!;
-      let result: RedactResult | undefined;
-      for (let shift = 0; value && shift <= surplus && !result?.detected; shift++) {
+      let body = cell.body;
+      for (let shift = 0; value && shift <= surplus; shift++) {
         const header = this.header[column - shift];
-        const label = header && column && VALUE_COLUMN.test(header) ? values[column - 1] : header;
-        result = this.guard.redact(value, { ...this.options, label: label || undefined });
+        this.cellOptions.label = header && column && VALUE_COLUMN.test(header) ? values[column - 1] : header;
+        const result = this.guard.redact(value, this.cellOptions);
+        if (result.detected) this.report(cell, value, result);
+        if (result.text !== value) body = this.bodyOf(cell, value, result.text);
+        if (result.detected) break;
       }
-      output += cell.before + (result?.detected ? this.rewrite(cell, value, result) : cell.body) + cell.after;
+      output += cell.before + body + cell.after;
       this.offset += cell.before.length + cell.body.length + cell.after.length;
     }
     if (this.rows++ === this.table.headerRow) this.header = values.map((name) => name.trim().replace(/\s+/g, ' '));
     return output;
   }
 
-  private rewrite(cell: Cell, value: string, result: RedactResult): string {
+  private report(cell: Cell, value: string, result: RedactResult): void {
+    const { on_detection: onDetection, on_cell: onCell, on_edit: onEdit } = this.options;
     const toFile = offsetsIn(cell, value, this.offset + cell.before.length);
-    const placed = (found: Detection): Detection => ({ ...found, start: toFile(found.start), end: toFile(found.end) });
-    for (const detection of result.detections) this.options.on_detection?.(placed(detection));
-    this.options.on_cell?.(value, result);
-    const escaped = result.text.replaceAll('"', '""');
+    const inFile = ({ start, end }: Span): Span => ({ start: toFile(start), end: toFile(end) });
+    if (onDetection) for (const detection of result.detections) onDetection({ ...detection, ...inFile(detection) });
+    onCell?.(value, result);
+    if (!onEdit) return;
+    for (const edit of this.guard.edits(value, this.cellOptions)) {
+      onEdit({ ...edit, ...inFile(edit), replacement: edit.replacement.replaceAll('"', cell.quoted ? '""' : '') });
+    }
+  }
+
+  private bodyOf(cell: Cell, value: string, redacted: string): string {
+    const escaped = redacted.replaceAll('"', '""');
     if (cell.quoted) return escaped;
     // A hidden number in JSON gains quotes, and in `"a,b" c` the quotes that held the cell together may be hidden.
-    const needsQuotes = value.includes('"')
-      ? value.startsWith('"') || /^ *"/.test(result.text)
-      : result.text.includes('"');
-    return needsQuotes ? `"${escaped}"` : result.text;
+    const needsQuotes = value.includes('"') ? value.startsWith('"') || /^ *"/.test(redacted) : redacted.includes('"');
+    return needsQuotes ? `"${escaped}"` : redacted;
   }
 }
 

@@ -28,6 +28,9 @@ export function formatByName(name = ''): FileFormat | undefined {
   return OPEN_EXTENSIONS.test(extension) ? undefined : 'text';
 }
 
+export const formatByMediaType = (mediaType = ''): FileFormat | undefined =>
+  /^text\/(?:csv|tab-separated-values)\b/i.test(mediaType) ? 'csv' : undefined;
+
 /** The start of a file that decides whether it is a table. Undefined while more of it may come. */
 export function headOf(text: string, isLast: boolean): string | undefined {
   const line = /[^\r\n][\r\n]/g;

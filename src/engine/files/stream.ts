@@ -79,7 +79,8 @@ export class FileRedactor {
     return this.encode(redactor.end());
   }
 
-  private encode(text: string): Buffer {
+  /** Writes text in the encoding that the file has here. */
+  encode(text: string): Buffer {
     return (this.codec ?? UTF8).encode(text);
   }
 

@@ -2,7 +2,7 @@ import { Deadline } from '../deadline.js';
 import { firstBytes, payloadError } from '../payload.js';
 import { tierOf } from '../summary.js';
 import { Vault } from '../tokens/vault.js';
-import type { Detection, Guard, RedactResult, ScanResult, Summary } from '../types.js';
+import type { Detection, Edit, Guard, RedactResult, ScanResult, Summary } from '../types.js';
 import { SEVERITIES } from '../vocabulary.js';
 import { CsvRedactor } from './csv-redactor.js';
 import { type DecodeOptions, FileDecoder } from './decoder.js';
@@ -110,4 +110,21 @@ export function redactFile(guard: Guard, bytes: Uint8Array, options: FileOptions
   // Only the stream keeps track of which line had which encoding.
   const stream = new FileRedactor(guard, { ...options, vault: result.vault });
   return { ...result, ...saved, bytes: Buffer.concat([stream.write(bytes), stream.end()]) };
+}
+
+/** Like `guard.edits`: what `redactFile` would change in the decoded text. */
+export function fileEdits(guard: Guard, bytes: Uint8Array, options: FileOptions = {}): DecodedFile & { edits: Edit[] } {
+  const decoded = decodeFile(bytes, options);
+  const table = tableIn(decoded.text, options);
+  if (!table) return { ...decoded, edits: guard.edits(decoded.text, options) };
+  const edits: Edit[] = [];
+  const redactor = new CsvRedactor(guard, table, {
+    ...options,
+    vault: options.vault ?? new Vault(),
+    deadline: new Deadline(options.time_budget_ms),
+    on_edit: (edit) => edits.push(edit),
+  });
+  redactor.write(decoded.text);
+  redactor.end();
+  return { ...decoded, edits };
 }
