@@ -10,7 +10,7 @@ const NETWORKS = new RegExp(
     String.raw`3[47]\d{13}`, // American Express
     String.raw`3(?:0[0-59]|[689]\d)\d{11}(?:\d\d)?`, // Diners Club
     String.raw`35\d{14}(?:\d{3})?|(?:2131|1800)\d{11}`, // JCB
-    String.raw`(?:5[06-8]|6\d)\d{14,17}`, // Discover, UnionPay, Maestro, RuPay, Elo
+    String.raw`(?:5[06-8]|6\d)\d{14}(?:\d{3})?`, // Discover, UnionPay, Maestro, RuPay, Elo
     String.raw`(?:8[12]\d\d|9792|8600)\d{12}`, // RuPay, Troy, UzCard
   ].join('|')})$`,
 );

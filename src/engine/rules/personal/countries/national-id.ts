@@ -16,6 +16,8 @@ export interface NationalId {
   labels: string;
   /** Every way of writing it, in any case. */
   shape: RegExp;
+  /** Even a mistyped value does. For labels that also stand before other numbers. */
+  startsWithLetter?: true;
   /** The validator's name. Default: the type in lower case, if there is one of that name. */
   validator?: string;
   /** The writing that needs no label, where one is distinctive enough. A bare run of digits never is. */
@@ -64,7 +66,8 @@ export function labelledRule(id: NationalId): LabelRule {
         };
       }
       const loose = readMistyped(text, start, gap);
-      if (loose && loose.end - start > 5 && loose.end > (hit?.end ?? 0)) return { ...loose, confidence: 0.7 };
+      const isAlike = !id.startsWithLetter || /[A-Z]/i.test(text.charAt(start));
+      if (loose && isAlike && loose.end > (hit?.end ?? 0)) return { ...loose, confidence: 0.7 };
       return hit && { ...hit, confidence: 0.82, is_likely_example: id.examples?.test(compact(value)) ?? false };
     },
     nearby: validate && { regex: standalone(shape), validate },

@@ -2,7 +2,7 @@ import { isQuantity, matchAt, testAt } from '../boundaries.js';
 import { countDigits } from '../checksums.js';
 import type { Reader } from './label.js';
 
-const FIRST_PART = /(?:(?!N[OR] |ID |NUM |IS )[A-Z]{1,4} (?=\d))?[A-Za-z\d]{1,34}(?:[-./_][A-Za-z\d]{1,24}){0,7}/y;
+const FIRST_PART = /(?:(?!N[OR] |ID |NUM |IS |ISO )[A-Z]{1,4} (?=\d))?[A-Za-z\d]{1,34}(?:[-./_][A-Za-z\d]{1,24}){0,7}/y;
 /** A further group of digits, or a check letter that does not begin a sentence. */
 const NEXT_PART =
   / (?:[A-Z]{0,4}\d[A-Z\d]{0,11}(?:[-./][A-Z\d]{1,8}){0,3}(?![\w:]|[-./,]\d)|[A-Z](?=[,.;)"'<\r\n]|$)(?!\.\w))/y;
@@ -12,8 +12,8 @@ const LETTER_CODE = /^[A-Z]{2,3}-[A-Z]{6,12}$/;
 const DATE = String.raw`(?:\d\d?[-./]\d\d?[-./](?:19|20)\d\d|\d\d?/\d\d?/\d\d|(?:19|20)\d\d[-./][01]?\d[-./][0-3]?\d)(?![\d./-])`;
 const STARTS_WITH_DATE = new RegExp(`^ ?${DATE}`);
 const OTHER_THING =
-  /^(?:\d+\.\d\d?|v?\d\d?\.\d\d?\.\d\d?|(?:19|20)\d\d[-/](?:19|20)?\d\d|\d+(?:st|nd|rd|th|px|ms)|\d+-[a-z]{3,}.*|0x.*|[0.-]+|(?:(?:[12]\d\d|[1-9]?\d)(?:\.|$)){4})$|\.[a-z]{2,4}$|^(?:[A-Z]?[a-z]+[_.-]?){2}\d{0,3}$|^[Nn](?:o|r|um)\.\d/;
-const GOES_ON = /[\w@(]|[,:]\d{2,3}(?![\d\w./-])(?![,;])|-\w/y;
+  /^(?:\d+\.\d\d?|(?:v|\d+_)?\d\d?\.\d\d?\.\d\d?(?:[-_.]\d.*)?(?<!\.\d{3}|-\d{3}\.\d\d)|\d+_\d+\..*|(?:19|20)\d\d[-/](?:19|20)?\d\d|\d+(?:st|nd|rd|th|px|ms)|\d+-[a-z]{3,}.*|0x.*|[0.-]+|(?:(?:[12]\d\d|[1-9]?\d)(?:\.|$)){4})$|\.[a-z]{2,4}$|^(?:[A-Z]?[a-z]+[_.-]?){2}\d{0,3}$|^[Nn](?:o|r|um)\.\d/;
+const GOES_ON = /[\w@(+~]|[,:]\d{2,3}(?![\d\w./-])(?![,;])|-\w/y;
 
 /**
  * Reads an identifier of no fixed format: letters and digits in groups, with at least `minDigits` digits, or
@@ -26,7 +26,7 @@ export function identifier(minDigits = 4, minDigitsIfWeak = 6): Reader {
     if (!value || STARTS_WITH_DATE.test(value)) return undefined;
     if (!digits) return !gap.weak && LETTER_CODE.test(value) ? { start, end: start + value.length } : undefined;
     // Numbers printed in groups begin with a short one.
-    if (digits < 7) {
+    if (digits < 7 && !/[a-z]/.test(value)) {
       for (let part; value.length < 30 && (part = matchAt(NEXT_PART, text, start + value.length)?.[0]); value += part) {
         if (STARTS_WITH_DATE.test(part)) break;
         digits += countDigits(part);

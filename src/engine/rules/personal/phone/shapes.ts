@@ -52,7 +52,7 @@ const ORDER_LABEL =
 
 function unlessOtherNumber(hit: Hit, text: string, { 0: value }: RegExpExecArray): Hit | undefined {
   if (testAt(ORDER_LABEL, text, hit.start) || isQuantity(text, hit)) return undefined;
-  return /^[\d ]+$/.test(value) && isInNumberRow(text, hit) ? undefined : hit;
+  return /^(?:1 )?\d{3} /.test(value) && isInNumberRow(text, hit) ? undefined : hit;
 }
 
 export const phoneShapeRules = [
