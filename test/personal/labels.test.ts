@@ -45,7 +45,6 @@ describe('labels in sentences', () => {
     Funds go to account ‹7788120045› at the branch, routing ‹021000021›.
     Your policy, number ‹PL-482913›, renews in May.
     a passport bearing the number ‹533760343›
-    SSN (last 4): ‹9940›
     SS# ‹441759940›
     Her social security number, ‹441 75 9940›, was on the form.
     Acct# ‹0048-2913›

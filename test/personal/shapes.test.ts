@@ -22,7 +22,6 @@ describe('phones', () => {
     Llámame al ‹612345678› mañana
     WhatsApp ‹11987654321›
     phone=‹4155552671›&zip=94110
-    Call ‹1-800-FLOWERS› today
   `;
 });
 

@@ -30,10 +30,10 @@ export const labelledBankRules: LabelRule[] = [
     id: 'bank-account',
     type: 'BANK_ACCOUNT',
     description: 'Bank, loan or other account number after a label',
-    labels: `bank account, checking account, savings account, current account, brokerage account, bank acct, bank number, bban, rib,
+    labels: `bank account, checking account, savings account, current account, brokerage account, bank acct, bank number, a c no, a c number, bban, rib,
       cuenta bancaria, cuenta corriente, cuenta de ahorros, CCC, CCI, conta bancária, conta corrente, conta poupança, NIB, compte bancaire,
       bankkonto, girokonto, bankverbindung, conto corrente, conto bancario, bankrekening`,
-    nouns: `account, acct, acc, a c no, checking, savings, loan, mortgage, cuenta, cta, préstamo, conta, compte, konto, kto, conto, rekening`,
+    nouns: `account, acct, acc, A C, checking, savings, loan, mortgage, cuenta, cta, préstamo, conta, compte, konto, kto, conto, rekening`,
     read: identifier(),
     finds: [
       ['Account No. 0012-345678-9 was debited', '0012-345678-9'],

@@ -24,7 +24,10 @@ const FULL_DATE = sticky(
 /** Only a label makes these a date: digits without separators, a timestamp, a part of a date. */
 const BARE_DATE = sticky(String.raw`\d{6}(?:\d{2,7})?`, String.raw`[0-3]?\d[/-](?:${YEAR}|[0-3]?\d)`, YEAR);
 
+const DIGIT_AHEAD = /[^\d\n]{0,32}\d/y;
+
 const read: Reader = (text, start, { weak, assigned, distant }) => {
+  if (!testAt(DIGIT_AHEAD, text, start)) return undefined;
   if (testAt(FULL_DATE, text, start)) return { start, end: FULL_DATE.lastIndex };
   if (weak || (distant && !assigned) || !testAt(BARE_DATE, text, start)) return undefined;
   return { start, end: BARE_DATE.lastIndex, confidence: 0.75 };

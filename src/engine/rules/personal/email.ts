@@ -26,7 +26,7 @@ function findAddresses(text: string): Hit[] {
   for (let at = text.indexOf('@'); at >= 0; at = text.indexOf('@', at + 1)) {
     const domain = matchAt(DOMAIN, text, at + 1);
     if (!domain || FILE_ENDING.test(domain[1] ?? '') || VERSION.test(domain[0])) continue;
-    const local = matchAt(LOCAL, text, at)?.[1];
+    const local = matchAt(LOCAL, text, at)?.[1]?.replace(/^.*\.\.\./, '');
     if (!local || local === 'git' || (text[at - local.length - 1] === ':' && testAt(URL_PASSWORD, text, at))) continue;
     const address = `${local}@${domain[0]}`;
     if (SSH_ALGORITHM.test(address)) continue;
@@ -45,7 +45,8 @@ const SPELLED_AT = new RegExp(`(${bracketed(`${AT_WORDS}|@`)}|_at_|-at-)| (?:${A
 const SPELLED_LOCAL = new RegExp(String.raw`(?<=((?:[\w+\-]{1,32}${ANY_DOT}){0,3}[${SPACED}_+\-]{1,40}))`, 'iy');
 const SPELLED_DOMAIN = new RegExp(String.raw`(?:[a-z\d\-]{1,40}${ANY_DOT}){1,4}([a-z]{2,12})\b`, 'iy');
 const HAS_SPELLED_DOT = new RegExp(SPELLED_DOT, 'i');
-const USUAL_ENDING = /^(?:com|org|net|edu|gov|info|io|co|uk|de|fr|es|it|nl|pt|br|mx|ar|ca|au|ch|eu)$/i;
+const USUAL_ENDINGS = 'com|org|net|edu|gov|info|io|co|uk|de|fr|es|it|nl|pt|br|mx|ar|ca|au|ch|eu';
+const USUAL_ENDING = new RegExp(`^(?:${USUAL_ENDINGS})$`, 'i');
 const MAIL_PROVIDER = /^(?:gmail|hotmail|outlook|yahoo|icloud|protonmail|gmx)\./i;
 const PLAIN_WORD =
   /^(?:the|an?|me|us|you|it|him|her|them|is|are|was|look|looking|available|found|online|website|site|account|works?|working|more|out|in|up|and|or|with)$/i;
@@ -105,7 +106,7 @@ export const emailRules = [
     id: 'email-spelled',
     confidence: 0.85,
     description: 'Email address with "at" or "dot" spelled out, in seven languages',
-    gate: String.raw`(?i)[\[({<] ?(?:${AT_WORDS}|@|dot|\.) ?[\])}>]| (?:${DOT_WORDS}) (?:com|org|net|edu|gov|info|io|co|uk|de|fr|es|it|nl|pt|br|mx|ar|ca|au|ch|eu)\b|[\[({<] ?(?:${DOT_WORDS})|[_-]dot[_-]| @ \w| arroba | at (?:gmail|hotmail|outlook|yahoo|icloud|protonmail|gmx)\.`,
+    gate: String.raw`(?i)[\[({<] ?(?:${AT_WORDS}|@|dot|\.) ?[\])}>]| dot (?:${USUAL_ENDINGS})\b| (?:${DOT_WORDS}) (?:com|org|net|fr|nl|pt)\b| punkt de\b|[\[({<] ?(?:${DOT_WORDS})|[_-]dot[_-]| @ \w| arroba | at (?:gmail|hotmail|outlook|yahoo|icloud|protonmail|gmx)\.`,
     search: findSpelledAddresses,
     finds: [
       ['mail ines [at] example [dot] com today', 'ines [at] example [dot] com'],

@@ -1,5 +1,5 @@
 import { rule, type Hit } from '../rule.js';
-import { eachMatch, matchAt, testAt } from './boundaries.js';
+import { eachMatch, isQuantity, matchAt, testAt } from './boundaries.js';
 
 const OCTET = String.raw`(?:25[0-5]|2[0-4]\d|[01]?\d?\d)`;
 const IPV4 = String.raw`${OCTET}\.${OCTET}\.${OCTET}\.${OCTET}`;
@@ -14,15 +14,16 @@ const VERSION_AFTER =
 const NAMES_NOBODY = /^(?:0\.|127\.|255\.)/;
 const WELL_KNOWN = /^(?:1\.2\.3\.4|1\.1\.1\.1|8\.8\.[48]\.[48]|9\.9\.9\.9)$/;
 const DOCUMENTATION = /^(?:192\.0\.2\.|198\.51\.100\.|203\.0\.113\.|1\.2\.3\.4$|2001:0?db8:)/i;
+const THOUSANDS = /^\d+(?:\.\d{3}){3}$/;
 /** Small numbers throughout, or a small pair in front: how section numbers and versions look. */
 const OUTLINE = /^(?!10\.)(?:[12]?\d\.[12]?\d\.[1-3]?\d\.[1-3]?\d|\d\.\d\.\d+\.\d+)$/;
 
 function weighIpv4(hit: Hit, text: string, { 0: value }: RegExpExecArray): Hit | undefined {
   if (NAMES_NOBODY.test(value)) return testAt(IP_LABEL, text, hit.start) ? hit : undefined;
   if (testAt(VERSION_BEFORE, text, hit.start)) return undefined;
-  if (!OUTLINE.test(value))
-    return /^\d\d?\./.test(value) && !value.startsWith('10.') && testAt(VERSION_AFTER, text, hit.end) ? undefined : hit;
-  if (testAt(VERSION_AFTER, text, hit.end)) return undefined;
+  if (/^(?!10\.)[12]?\d\./.test(value) && testAt(VERSION_AFTER, text, hit.end)) return undefined;
+  if (THOUSANDS.test(value) && (value.endsWith('.000') || isQuantity(text, hit))) return undefined;
+  if (!OUTLINE.test(value)) return hit;
   return WELL_KNOWN.test(value) || testAt(NETWORK_WORD, text, hit.start) || testAt(NETWORK_WORD, text, hit.end)
     ? hit
     : undefined;
@@ -44,7 +45,7 @@ function isIpv6(value: string): boolean {
 const looksRouted = (value: string): boolean =>
   /^(?:[23][\da-f]{3}:.*[\da-f]|f[cdef][\da-f]{2}:.*\d|.*:\d+\.|(?=.*\d)(?:[\da-f]+::?){3}|[\da-f]{4}::.*\d)/i.test(
     value,
-  ) && !/^(?:(?:\w\w:){7}\w\w|[0:]*1?|.*:(?:127|0)\..*)$/.test(value);
+  ) && !/^(?:(?:\w\w:){7}\w\w|\d\d:\d\d:\d\d:.*|[0:]*1?|.*:(?:127|0)\..*)$/.test(value);
 
 function findIpv6(text: string): Hit[] {
   const hits: Hit[] = [];

@@ -32,7 +32,7 @@ export const recordRules: LabelRule[] = [
     severity: 'high',
     description: 'Health insurance or health card number after a label',
     labels: `health plan id, health plan number, health plan beneficiary, health insurance id, health insurance number, health card, health id, ohip,
-      ehic, chi number, hicn, tarjeta sanitaria, cipa, CIP, seguro médico, número de utente, plano de saúde, carteirinha, krankenversichertennummer,
+      group number, group no, ehic, chi number, hicn, tarjeta sanitaria, cipa, CIP, seguro médico, número de utente, plano de saúde, carteirinha, krankenversichertennummer,
       krankenversicherungsnummer, versichertennummer, kvnr, tessera sanitaria, zorgpas`,
     nouns:
       'medicaid, beneficiary, insured, afiliado, asegurado, beneficiario, segurado, assuré, assicurato, verzekerde',

@@ -32,7 +32,7 @@ export const iberia: NationalId[] = [
     name: 'Spanish company tax id (CIF)',
     category: 'tax_id',
     labels: 'CIF, nif',
- startsWithLetter: true,
+    startsWithLetter: true,
     shape: /[A-HJNP-SUVW][ -]?\d\d\.?\d{3}\.?\d\d-?[\dA-J]/,
     valid: 'B48291306',
     invalid: 'B48291300',

@@ -20,7 +20,7 @@ export const mexico: NationalId[] = [
     name: 'Mexican tax id (RFC)',
     category: 'tax_id',
     labels: 'rfc, registro federal de contribuyentes',
- startsWithLetter: true,
+    startsWithLetter: true,
     shape: /[A-ZÑ&]{3,4}[ -]?\d{6}[ -]?[A-Z\d]{3}/,
     alone: {
       regex: /[A-ZÑ&]{3,4}([ -]?)\d\d[01]\d[0-3]\d\1(?!\d{3})[A-Z\d]{2}[\dA]/,

@@ -5,7 +5,8 @@ import { matchAt } from '../boundaries.js';
 const REACH = 255;
 
 const REST_OF_HEADER = /(?:[ _\\-]{0,2}(number|num|no\.?|nr\.?|id|code|#))?["'`*\]]{0,2} {0,24}([,;|\t)\r\n])/iy;
-const HEADER_CELL = /^[ "'`*[]*(?:[\p{L}#][\p{L}_\\./'#()-]*\d? ?){0,5}[ "'`*\]]*$/u;
+const HEADER_CELL = /^(?:[A-Za-zÀ-ſ#_\\./()"'`*[\]\uFEFF -]|\d(?!\d)){0,64}$/;
+const SQL_COLUMNS = /insert into[^()]{1,80}\([^()]*$/i;
 const SQL_VALUES = /\)\s{0,8}values\s{0,8}\(/iy;
 const NEXT_TUPLE = /[^()\n]{0,200}\),\s{0,8}\(/y;
 
@@ -31,18 +32,16 @@ export function cellsUnder(text: string, label: Span): { starts: number[]; quali
   const from = Math.max(0, label.start - 200);
   const before = text.slice(from, label.start);
   const line = before.lastIndexOf('\n') + 1;
-  const isSql = /insert into[^()]{1,80}\([^()]*$/i.test(before);
+  const statement = rest[2] === ',' || rest[2] === ')' ? before.search(SQL_COLUMNS) : -1;
+  const isSql = statement >= 0;
   if (!isSql && !line && from) return undefined;
   const head = isSql ? before.lastIndexOf('(') + 1 : line;
   const delimiter = isSql ? ',' : (/[,;|\t]/.exec(rest[2] ?? '') ?? /[|\t;,]/.exec(before.slice(head)))?.[0];
   if (!delimiter) return undefined;
   const cells = before.slice(head).split(delimiter);
-  if (!cells.every((cell) => cell.length < 48 && !/\p{L}{24}/u.test(cell) && HEADER_CELL.test(cell))) return undefined;
+  if (!cells.every((cell) => HEADER_CELL.test(cell) && cell.trim().split(' ').length < 6)) return undefined;
 
-  const limit = Math.min(
-    text.length,
-    from + (isSql ? before.search(/insert into[^()]{1,80}\([^()]*$/i) : head) + REACH,
-  );
+  const limit = Math.min(text.length, from + (isSql ? statement : head) + REACH);
   const window = text.slice(0, limit);
   const rows: number[] = [];
   if (isSql) {

@@ -11,7 +11,9 @@ const MAX_OTHER_WORDS = 7;
 const LAYOUT_TAG =
   /<(?:\/(?:t[hd]|d[td]|b|strong|span|em|i|p|div|label|key|name)|(?:td|dd|b|strong|span|em|i|p|div|br|code|string|integer|value)\b[^<>]{0,60}|!\[CDATA(?=\[))[>[]|<>|&nbsp;/iy;
 const REST_OF_TAG = /(?:[\w:-]{1,24}=\\?["'][^"'<>]{0,40}["'] ?){0,4}?(?:>|value=)/y;
-const VALUE_PROPERTY = /,\s{0,12}\\?"[vV]alue\\?"/y;
+/** Commas that do not end the field: before a `value` property, before "number", and after the key of a two-column row. */
+const JOINING_COMMA =
+  /,\s{0,12}\\?"value\\?"|, (?=number|n[uú]mero|no\.|nº)|(?<=^"?[a-z][a-z _'.#]{1,40}"?),(?="?[\w ./+-]{4,34}"?\r?$)/imy;
 const ASIDE = /\([^()\d\n]{1,40}\)|\(last \d[a-z ]{0,8}\)|\d(?=\\?["']?(?: ?=|:[ "']))/y;
 const ANSWER =
   /\?["”]?\s{1,4}(?:\*{0,2}[A-Z][A-Za-z ]{0,20}\*{0,2}:\*{0,2} )?(?:(?:sure|yes|yeah|ok|okay|of course|certainly|s[ií]m?|claro|oui|ja)[,.!]? ){0,2}/iy;
@@ -67,7 +69,7 @@ export function readAfterLabel(
       continue;
     }
     const skip =
-      char === '<' || char === '&' ? LAYOUT_TAG : char === ',' ? VALUE_PROPERTY : char === '?' ? ANSWER : ASIDE;
+      char === '<' || char === '&' ? LAYOUT_TAG : char === ',' ? JOINING_COMMA : char === '?' ? ANSWER : ASIDE;
     const skipped = '<&,?(123'.includes(char) ? matchAt(skip, text, i)?.[0].length : 0;
     if (skipped) {
       if (char === '<') gap.assigned = true;

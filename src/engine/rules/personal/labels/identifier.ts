@@ -2,7 +2,10 @@ import { isQuantity, matchAt, testAt } from '../boundaries.js';
 import { countDigits } from '../checksums.js';
 import type { Reader } from './label.js';
 
-const FIRST_PART = /(?:(?!N[OR] |ID |NUM |IS |ISO )[A-Z]{1,4} (?=\d))?[A-Za-z\d]{1,34}(?:[-./_][A-Za-z\d]{1,24}){0,7}/y;
+/** Turns plain words away before anything is allocated. */
+const HAS_CODE = /[A-Za-z_./-]{0,24}\d|[A-Z]{1,4}(?: \d|-[A-Z]{6})/y;
+const FIRST_PART =
+  /(?:(?!N[OR] |ID |NUM |IS |ISO |MF )[A-Z]{1,4} (?=\d))?[A-Za-z\d]{1,34}(?:[-./_][A-Za-z\d]{1,24}){0,7}/y;
 /** A further group of digits, or a check letter that does not begin a sentence. */
 const NEXT_PART =
   / (?:[A-Z]{0,4}\d[A-Z\d]{0,11}(?:[-./][A-Z\d]{1,8}){0,3}(?![\w:]|[-./,]\d)|[A-Z](?=[,.;)"'<\r\n]|$)(?!\.\w))/y;
@@ -21,6 +24,7 @@ const GOES_ON = /[\w@(+~]|[,:]\d{2,3}(?![\d\w./-])(?![,;])|-\w/y;
  */
 export function identifier(minDigits = 4, minDigitsIfWeak = 6): Reader {
   return (text, start, gap) => {
+    if (!testAt(HAS_CODE, text, start)) return undefined;
     let value = matchAt(FIRST_PART, text, start)?.[0];
     let digits = value ? countDigits(value) : 0;
     if (!value || STARTS_WITH_DATE.test(value)) return undefined;

@@ -1,5 +1,5 @@
 import type { Hit, Rule } from '../../rule.js';
-import { matchAt, testAt } from '../boundaries.js';
+import { eachMatch, matchAt, testAt } from '../boundaries.js';
 import { countDigits } from '../checksums.js';
 import { CELL_END, cellsUnder } from './columns.js';
 import { readAfterLabel } from './gap.js';
@@ -10,12 +10,15 @@ import { QUALIFIER_BEFORE } from './words.js';
 type Report = (rule: LabelRule, hit: Hit) => void;
 
 const DIGIT = /\d/g;
-const NEXT_IN_LIST = /["']?(?:, ?| ?[/;] ?| (?:or|and|o|y|ou|e|oder|und|et|of|en|-) )["']?/y;
+const NEXT_IN_LIST = /["']?(?:, ?| ?[/;] ?| (?:or|and|o|y|ou|e|oder|und|et|of|en|-) )["']?(?=[A-Z+(]{0,4}\d)/y;
+const LEADS_TO_LABEL = /(?<=\(|\d[^\n]{4,16} )/y;
 const VALUE_BEFORE =
   /(?<=(?<![\w./-])(\w[\w./-]{4,33})( \(| (?:is|was|es|é|est|ist|è) (?:my|his|her|the|mi|su|o meu|a minha|mon|meine?|il mio|mijn) ))/y;
 
 const isWeak = (text: string, { start }: LabelMatch, { role }: Meaning): boolean =>
   role === 'verbs' || (role === 'nouns' && !testAt(QUALIFIER_BEFORE, text, start));
+
+const digitsIn = (text: string, { start, end }: Hit): number => countDigits(text.slice(start, end));
 
 const inCapitals = (text: string, { start, end }: LabelMatch): boolean =>
   letterAt(text, start) > 32 && letterAt(text, end - 1) > 32;
@@ -41,48 +44,53 @@ function reportFollowing(text: string, label: LabelMatch, report: Report): numbe
   }
   if (!best) return undefined;
   const { rule, gap } = best;
-  const digits = countDigits(text.slice(best.hit.start, best.hit.end));
   let last = best.hit;
   report(rule, last);
-  while (digits > 5 && last.end < label.start + 180 && testAt(NEXT_IN_LIST, text, last.end)) {
+  while (last.end < label.start + 180 && testAt(NEXT_IN_LIST, text, last.end)) {
     const next = rule.read(text, NEXT_IN_LIST.lastIndex, gap);
-    if (!next || countDigits(text.slice(next.start, next.end)) !== digits) break;
+    if (!next || digitsIn(text, next) < 6 || digitsIn(text, next) !== digitsIn(text, last)) break;
     report(rule, (last = next));
   }
   return gap.distant ? label.end : last.end;
 }
 
-function reportColumn(text: string, label: LabelMatch, report: Report): void {
+function reportColumn(text: string, label: LabelMatch, report: Report): boolean {
   const cells = cellsUnder(text, label);
+  let found = false;
   for (const start of cells?.starts ?? []) {
     for (const meaning of label.meanings) {
       const weak = !cells?.qualified && isWeak(text, label, meaning);
       const hit = meaning.rule.read(text, start, { weak, assigned: true, distant: false });
-      if (hit && testAt(CELL_END, text, hit.end)) report(meaning.rule, hit);
+      if (hit && testAt(CELL_END, text, hit.end)) {
+        report(meaning.rule, hit);
+        found = true;
+      }
     }
   }
+  return found;
 }
 
 /** "X1234567 is my passport", and any value near the label that passes its checksum. */
 function reportAround(text: string, label: LabelMatch, report: Report): void {
-  const before = matchAt(VALUE_BEFORE, text, label.start);
+  const before = testAt(LEADS_TO_LABEL, text, label.start) ? matchAt(VALUE_BEFORE, text, label.start) : null;
   for (const meaning of label.meanings) {
     const { rule } = meaning;
     if (meaning.role === 'verbs' || (meaning.needsCapitals && !inCapitals(text, label))) continue;
     if (before && (before[2] !== ' (' || text[label.end] === ')')) {
       const end = label.start - (before[2]?.length ?? 0);
-      const gap = { weak: meaning.role === 'nouns', assigned: false, distant: true };
-      const hit = rule.read(text, end - (before[1]?.length ?? 0), { ...gap, distant: false });
+      const gap = { weak: meaning.role === 'nouns', assigned: false, distant: false };
+      const hit = rule.read(text, end - (before[1]?.length ?? 0), gap);
       if (hit?.end === end) report(rule, hit);
     }
     if (!rule.nearby || meaning.role === 'nouns') continue;
     const from = Math.max(0, label.start - 64);
-    for (const { 0: value, index } of text.slice(from, label.end + 100).matchAll(rule.nearby.regex)) {
+    const { regex, validate } = rule.nearby;
+    eachMatch(regex, text.slice(from, label.end + 100), ({ 0: value, index }) => {
       const start = from + index;
       const end = start + value.length;
       const isNear = end >= label.start - 32 && start <= label.end + 64;
-      if (isNear && rule.nearby.validate(value)) report(rule, { start, end, confidence: 0.8 });
-    }
+      if (isNear && validate(value)) report(rule, { start, end, confidence: 0.8 });
+    });
   }
 }
 
@@ -91,7 +99,7 @@ function scan(trie: LabelTrie, text: string): Map<string, Hit[]> {
   const report: Report = ({ id }, hit) => {
     const hits = found.get(id);
     if (!hits) found.set(id, [hit]);
-    else if (!hits.slice(-8).some(({ start, end }) => start === hit.start && end === hit.end)) hits.push(hit);
+    else if (hits.at(-1)?.start !== hit.start || hits.at(-1)?.end !== hit.end) hits.push(hit);
   };
   // Every value holds a digit, so prose far from one is never read.
   for (let at = 0, to = 0; to < text.length;) {
@@ -101,10 +109,7 @@ function scan(trie: LabelTrie, text: string): Map<string, Hit[]> {
     to = Math.min(text.length, digit.index + 400);
     for (let label; (label = trie.find(text, at, to));) {
       const resume = reportFollowing(text, label, report);
-      if (resume === undefined) {
-        reportColumn(text, label, report);
-        reportAround(text, label, report);
-      }
+      if (resume === undefined && !reportColumn(text, label, report)) reportAround(text, label, report);
       at = resume ?? label.end;
     }
     at = Math.max(at, to);
@@ -116,16 +121,10 @@ function scan(trie: LabelTrie, text: string): Map<string, Hit[]> {
 export function labelFamily(rules: readonly LabelRule[]): Rule[] {
   let trie: LabelTrie | undefined;
   const family = (text: string): Map<string, Hit[]> => scan((trie ??= new LabelTrie(rules)), text);
-  let last: { text: string; found: Map<string, Hit[]> } | undefined;
-  const remembered = (text: string): Map<string, Hit[]> => {
-    if (!last) queueMicrotask(() => (last = undefined));
-    if (last?.text !== text) last = { text, found: family(text) };
-    return last.found;
-  };
   return rules.map(({ id, type, category, severity, confidence, description, finds, ignores }) => ({
     ...{ id, type, category, severity, confidence, description, finds, ignores },
     gate: String.raw`\d`,
     family,
-    search: (text: string) => remembered(text).get(id) ?? [],
+    search: (text: string) => family(text).get(id) ?? [],
   }));
 }

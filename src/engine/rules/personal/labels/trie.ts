@@ -13,7 +13,7 @@ export interface LabelMatch {
 }
 
 const WIDTH = 27;
-const SEPARATORS = new Set(Array.from(" _-.'’\\º°", (char) => char.charCodeAt(0)));
+const SEPARATORS = new Set(Array.from(" _-./'’\\º°", (char) => char.charCodeAt(0)));
 const UNDECOMPOSED: Record<string, string> = { ß: 's', ø: 'o', ł: 'l', ı: 'i', æ: 'a' };
 
 /** 1 to 26 for a Latin letter whatever its accent, plus 32 for a capital; 0 for anything else. */
@@ -38,6 +38,8 @@ export class LabelTrie {
   private readonly next: Uint16Array;
   /** Where a label has a space. */
   private readonly breaks: Uint8Array;
+  /** One bit for each run of four letters, so that most words are turned away without a walk. */
+  private readonly openings = new Int32Array(1 << 15);
   private readonly meanings: (Meaning[] | undefined)[] = [undefined];
 
   constructor(rules: readonly LabelRule[]) {
@@ -51,6 +53,7 @@ export class LabelTrie {
         }
       }
     }
+    this.markOpenings(0, 0, 0, false);
   }
 
   private add(label: string, meaning: Meaning): void {
@@ -63,22 +66,47 @@ export class LabelTrie {
     (this.meanings[node] ??= []).push(meaning);
   }
 
-  /** The first label that starts a word, or a camelCase part, between `from` and `to`. */
+  /** Marks each run of four characters that can lead from `node` towards a label. 0 stands for any non-letter. */
+  private markOpenings(node: number, opening: number, length: number, isPastLabel: boolean): void {
+    if (length === 4) {
+      this.openings[opening >> 5]! |= 1 << opening;
+      return;
+    }
+    const past = isPastLabel || this.meanings[node] !== undefined;
+    const isInitial = length > 0 && (opening & 0x3e0) === 0;
+    if (past || isInitial || this.breaks[node]) this.markOpenings(node, opening << 5, length + 1, past);
+    for (let letter = 1; letter < WIDTH; letter++) {
+      const next = this.next[node * WIDTH + letter] ?? 0;
+      if (next || past) this.markOpenings(next || node, (opening << 5) | letter, length + 1, past);
+    }
+  }
+
+  /**
+   * The first label that starts a word, or a camelCase part, between `from` and `to`. The loop has no branch that
+   * depends on where words begin, which would be mispredicted at every word.
+   */
   find(text: string, from: number, to: number): LabelMatch | undefined {
+    const { openings } = this;
     let before = letterAt(text, from - 1);
-    for (let i = from; i < to; i++) {
-      const letter = letterAt(text, i);
-      if (letter && (!before || (letter > 32 && before < 32))) {
-        const match = this.longestAt(text, i);
+    let opening = 0;
+    let starts = 0;
+    for (let i = from; i < to + 3; i++) {
+      const code = i < text.length ? text.charCodeAt(i) : 0;
+      const letter = code < 0x180 ? LETTERS[code]! : 0;
+      opening = ((opening << 5) | (letter & 31)) & 0xfffff;
+      starts = (starts << 1) | ((before - 1) >>> 31) | ((letter & ~before) >> 5);
+      before = letter;
+      if ((openings[opening >> 5]! >> opening) & (starts >> 3) & 1) {
+        const match = this.longestAt(text, i - 3);
         if (match) return match;
       }
-      before = letter;
     }
     return undefined;
   }
 
   private longestAt(text: string, start: number): LabelMatch | undefined {
-    let longest: LabelMatch | undefined;
+    let end = 0;
+    let found: Meaning[] | undefined;
     let node = 0;
     let run = 0;
     for (let i = start, skipped = 0; i < text.length; i++) {
@@ -95,9 +123,12 @@ export class LabelTrie {
       run++;
       skipped = 0;
       const meanings = this.meanings[node];
-      if (meanings && endsWord(text, i + 1, letter)) longest = { start, end: i + 1, meanings };
+      if (meanings && endsWord(text, i + 1, letter)) {
+        end = i + 1;
+        found = meanings;
+      }
     }
-    return longest;
+    return found && { start, end, meanings: found };
   }
 }
 

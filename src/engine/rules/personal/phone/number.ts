@@ -32,7 +32,11 @@ export function readPhone(text: string, start: number): PhoneNumber | undefined 
   for (let group; (group = matchAt(NEXT_GROUP, text, start + value.length)?.[0]); value += group) {
     const more = digits + countDigits(group);
     if (group[0] === ' ' && digits > 8) {
-      const startsAnother = more > 17 || (more > 13 && !/^\(?(?:\+|0)/.test(value)) || /^ [-–/] /.test(group);
+      const startsAnother =
+        more > 17 ||
+        (more > 13 && !/^\(?(?:\+|0)/.test(value)) ||
+        /^ [-–/] /.test(group) ||
+        (digits > 9 && /\d{3}[.-]\d{4}$/.test(value));
       if (startsAnother || (isComplete(value, digits) && /^\(?\+/.test(value) && !isComplete(value + group, more)))
         break;
     }
