@@ -25,7 +25,7 @@ export function eachMatch(regex: RegExp, text: string, visit: (match: RegExpExec
 }
 
 const NUMBER_BEFORE = /(?<=(?<![\w:./-])(?:\d{1,4}|[\dA-F]{2}) )/y;
-const NUMBER_AFTER = / \d{1,4}(?![\w:/-]|[.,]\d| [a-z])/y;
+const NUMBER_AFTER = / \d{1,4}(?![\w:/-]|[.,]\d| [A-Za-z])/y;
 
 /** Spaced digits with more of the same beside them are a row of a table or a dump. */
 export const isInNumberRow = (text: string, { start, end }: Span): boolean =>

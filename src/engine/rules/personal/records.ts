@@ -1,8 +1,14 @@
 // The numbers that hospitals, insurers, employers and businesses give to people.
 import { identifier } from './labels/identifier.js';
-import type { LabelRule } from './labels/label.js';
+import type { LabelRule, Reader } from './labels/label.js';
 
 const facts = { category: 'identity', severity: 'medium', confidence: 0.8, read: identifier() } as const;
+
+/** After a bare "client" or "staff", a code with letters is as likely a session, a build or a tenant's own format. */
+const digitsIfWeak =
+  (read: Reader): Reader =>
+  (text, start, gap) =>
+    gap.weak && !/\d/.test(text.charAt(start)) ? undefined : read(text, start, gap);
 
 export const recordRules: LabelRule[] = [
   {
@@ -77,6 +83,7 @@ export const recordRules: LabelRule[] = [
     description: 'Customer or client number after a label',
     labels: 'customer id, cust id, kunden nr, kd nr',
     nouns: 'customer, cust, client, borrower, cliente, kunde, klant',
+ read: digitsIfWeak(identifier()),
     finds: [
       ['Customer ID: J292827-Yx', 'J292827-Yx'],
       ['Kundennummer 4829130', '4829130'],
@@ -91,7 +98,7 @@ export const recordRules: LabelRule[] = [
     labels: 'emp id, personalnummer, personal nr, matricule, matricola, legajo',
     nouns:
       'employee, emp, staff, personnel, payroll, badge, empleado, trabajador, funcionário, colaborador, employé, salarié, mitarbeiter, dipendente, medewerker, werknemer, personeel',
-    read: identifier(3),
+    read: digitsIfWeak(identifier(3)),
     finds: [
       ['employeeId=E-1042', 'E-1042'],
       ['Número de empleado: 77120', '77120'],

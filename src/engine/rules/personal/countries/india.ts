@@ -8,7 +8,7 @@ export const india: NationalId[] = [
     labels: 'aadhaar, aadhar, adhaar, adhar, uidai',
     shape: /\d{4}[ -]?\d{4}[ -]?\d{4}/,
     alone: {
-      regex: /(?!20\d\d.20)[2-9]\d{3}([ -])\d{4}\1\d{4}/,
+      regex: /(?!20\d\d.20)[2-9]\d{3}([ -])\d{4}\1\d{4}(?! \d{4})/,
       gate: String.raw`\d{4}[ -]\d{4}[ -]\d{4}`,
       refine: unlessInRow,
       confidence: 0.75,

@@ -8,7 +8,7 @@ export const mexico: NationalId[] = [
     shape: /[A-Z]{4}[ -]?\d{6}[ -]?[HMX][ -]?[A-Z]{2}[ -]?[A-Z]{3}[ -]?[A-Z\d]\d/,
     alone: {
       regex: /[A-Z]{4}[ -]?\d{6}[ -]?[HMX][ -]?[A-Z]{2}[ -]?[A-Z]{3}[ -]?[A-Z\d]\d/i,
-      gate: String.raw`(?i)\d{6}[ -]?[HMX][ -]?[A-Z]{2}`,
+      gate: String.raw`(?i)\d{6}[ -]?[HMX][ -]?[A-Z]{2}[ -]?[A-Z]{3}[ -]?[A-Z\d]\d\b`,
       confidence: 0.98,
     },
     valid: 'RUGA850315MDFZRN00',

@@ -84,7 +84,8 @@ export function aloneRule(id: NationalId): RegexRule[] {
       id: idOf(id),
       type: id.type,
       category: id.category ?? 'government_id',
-      severity: 'high',
+      // Severity settles a tie before confidence does, and a guess must not outrank a phone number.
+      severity: confidence < 0.75 ? 'medium' : 'high',
       confidence,
       description: `${id.name}, by itself when written like ${id.valid.replace(/[A-Z]/g, 'A').replace(/\d/g, '9')}`,
       gate,
