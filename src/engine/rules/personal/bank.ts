@@ -1,14 +1,17 @@
 import { rule, type Hit } from '../rule.js';
 import { eachMatch, matchAt, standalone } from './boundaries.js';
+import { isBareCard } from './card.js';
 import { aba } from './checksums.js';
 import { ibanEnd } from './iban.js';
 import { readAfterLabel } from './labels/gap.js';
 import { identifier, shaped } from './labels/identifier.js';
 import type { LabelRule, Reader } from './labels/label.js';
+import { THIRTEEN_DIGITS } from './gates.js';
 import { isCountry } from './phone/lengths.js';
 
 const facts = { category: 'financial', severity: 'high', confidence: 0.85 } as const;
 
+const readAccount = identifier();
 const readLongIdentifier = identifier(10);
 
 export const labelledBankRules: LabelRule[] = [
@@ -34,7 +37,11 @@ export const labelledBankRules: LabelRule[] = [
       cuenta bancaria, cuenta corriente, cuenta de ahorros, CCC, CCI, conta bancária, conta corrente, conta poupança, NIB, compte bancaire,
       bankkonto, girokonto, bankverbindung, conto corrente, conto bancario, bankrekening`,
     nouns: `account, acct, acc, A C, checking, savings, loan, mortgage, cuenta, cta, préstamo, conta, compte, konto, kto, conto, rekening`,
-    read: identifier(),
+    read(text, start, gap) {
+      const hit = readAccount(text, start, gap);
+      // A card's number is also called its account number. The card rules name it.
+      return hit && hit.end - start > 14 && isBareCard(text, hit) ? undefined : hit;
+    },
     finds: [
       ['Account No. 0012-345678-9 was debited', '0012-345678-9'],
       ['<bank_account type="str">UBVG43778667313654</bank_account>', 'UBVG43778667313654'],
@@ -129,7 +136,7 @@ export const britishBban = rule({
   type: 'BANK_ACCOUNT',
   confidence: 0.65,
   description: 'British or Irish basic account number: a bank code, a sort code and an account',
-  gate: String.raw`\b[A-Z]{4}\d{14}`,
+  gate: [THIRTEEN_DIGITS, String.raw`[A-Z]{2}\d`],
   regex: standalone(/[A-Z]{4}(?!20[0-3]\d[01]\d[0-3])\d{14}/),
   finds: [['paid from NWBK60161331926820', 'NWBK60161331926820']],
   ignores: ['file DUMP20240315100500'],

@@ -70,7 +70,7 @@ export const labelledCardRules: LabelRule[] = [
 
 const AFTER_CARD = String.raw`(?<=(?:\d{15}|\d{4}[ -]\d{4}[ -]\d{4}|\d{6}[ -]\d{5})[ |,;]{1,3}`;
 const EXPIRY = String.raw`(?:0[1-9]|1[0-2])[/|](?:20)?[2-4]\d`;
-const gate = String.raw`\d{4}[ |,;]+[01]\d[/|][2-4]\d`;
+const gate = String.raw`\d[ |,;]+\d\d[/|]\d`;
 
 export const cardDetailRules = [
   rule({

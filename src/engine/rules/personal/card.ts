@@ -1,5 +1,7 @@
+import type { Span } from '../../vocabulary.js';
 import { rule, type Hit } from '../rule.js';
 import { eachMatch, isInNumberRow, testAt } from './boundaries.js';
+import { anyOf, THIRTEEN_DIGITS } from './gates.js';
 import { luhn } from './checksums.js';
 
 /** Each network's prefixes with the lengths it issues. Luhn alone passes one number in ten. */
@@ -47,6 +49,12 @@ function findCards(text: string): Hit[] {
   return hits;
 }
 
+/** Whether the rule below finds exactly this span. */
+export function isBareCard(text: string, { start, end }: Span): boolean {
+  const from = Math.max(0, start - 16);
+  return findCards(text.slice(from, end + 16)).some((hit) => from + hit.start === start && from + hit.end === end);
+}
+
 export const card = rule({
   id: 'credit-card',
   type: 'CREDIT_CARD',
@@ -54,7 +62,7 @@ export const card = rule({
   severity: 'medium',
   confidence: 0.95,
   description: "Payment card of 13 to 19 digits with a network's prefix and a valid Luhn digit",
-  gate: String.raw`\d{13}|\d{4}[ .–-]+\d{4,6}[ .–-]+\d{4}`,
+  gate: anyOf(THIRTEEN_DIGITS, String.raw`\d{4}[ .–-]+\d{4}`),
   search: findCards,
   finds: [
     ['2223004819573063 or 6217003391548206170', '2223004819573063', '6217003391548206170'],

@@ -75,7 +75,7 @@ export const vin = rule({
   id: 'vin',
   type: 'VIN',
   description: 'Vehicle identification number with a valid check digit',
-  gate: String.raw`[A-Z][\dA-Z]{0,3}[\dX][\dA-Z]{3}\d{5}\b`,
+  gate: [String.raw`\d{5}`, String.raw`[A-Z]{2}\d`],
   regex: standalone(
     /[1-5JKLSWYZ](?=\d?[A-Z])[A-HJ-NPR-Z\d]{3}(?=\d?[A-Z])[A-HJ-NPR-Z\d]{4}[\dX][A-HJ-NPR-Z\d]{3}\d{5}/,
   ),

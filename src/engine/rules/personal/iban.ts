@@ -6,7 +6,7 @@ import { compact, countDigits, iban as hasCheckDigits } from './checksums.js';
 const COUNTRIES: Record<number, string> = {
   15: 'NO',
   16: 'BE',
-  18: 'DK FI FK FO GL NL SD',
+  18: 'AX DK FI FK FO GL NL SD',
   19: 'MK SI',
   20: 'AT BA EE KZ LT LU MN XK',
   21: 'CH HR LI LV',
@@ -15,7 +15,7 @@ const COUNTRIES: Record<number, string> = {
   24: 'AD CZ ES MD PK RO SA SE SK TN VG',
   25: 'AO CV LY MZ PT ST',
   26: 'DZ IR IS TR',
-  27: 'BI CM DJ FR GR IT MC MG MR SM',
+  27: 'BI CM DJ FR GF GP GR IT MC MF MG MQ MR NC PF PM RE SM TF WF YT',
   28: 'AL AZ BY CI CY DO GT HN HU LB MA NI PL SN SV',
   29: 'BR EG PS QA UA',
   30: 'JO KW MU YE',
@@ -70,7 +70,7 @@ export const iban = rule({
   severity: 'high',
   confidence: 0.99,
   description: "IBAN of its country's length, spaced or not; lower confidence with wrong check digits",
-  gate: String.raw`(?:\b|IBAN|_)(?:[A-Z]{2} ?|[a-z]{2})\d\d[ .-]?(?:\d{3}|[A-Za-z]{4}[ .-]?\w\w|[A-Za-z] ?\d{3})`,
+  gate: [String.raw`(?:\b|IBAN|_)(?:[A-Z]{2} ?|[a-z]{2})\d\d`, String.raw`\d{4}`],
   search: findIbans,
   finds: [
     ['DE85500105170648273915 bounced twice', 'DE85500105170648273915'],

@@ -76,7 +76,7 @@ export const networkRules = [
     type: 'IP_ADDRESS',
     confidence: 0.9,
     description: 'IPv4 address; loopback, unspecified and netmask addresses only after an IP label',
-    gate: String.raw`\d\.\d+\.\d+\.\d`,
+    gate: String.raw`\.\d+\.\d+\.\d`,
     regex: new RegExp(String.raw`(?<![A-Za-z\d]|\d\.)${IPV4}(?![A-Za-z\d]|\.(?!\d{4,5}\b|443\b)\d)`, 'g'),
     refine: weighIpv4,
     isExample: (value) => DOCUMENTATION.test(value),
@@ -102,7 +102,7 @@ export const networkRules = [
     type: 'IP_ADDRESS',
     confidence: 0.9,
     description: 'IPv6 address, full, compressed or IPv4-mapped',
-    gate: String.raw`[[:xdigit:]]::|::[[:xdigit:]]|:[[:xdigit:]]+:[[:xdigit:]]+:[[:xdigit:]]+:[[:xdigit:]]+:[[:xdigit:]]+:`,
+    gate: String.raw`::|:\w+:\w+:\w+:`,
     search: findIpv6,
     finds: [
       ['peer 2001:db8::7c1e:44a0 left', '2001:db8::7c1e:44a0'],
@@ -124,7 +124,7 @@ export const networkRules = [
     type: 'MAC_ADDRESS',
     confidence: 0.9,
     description: "MAC address, with colons, dashes or Cisco's dots",
-    gate: String.raw`[:-][[:xdigit:]]{2}[:-][[:xdigit:]]{2}[:-][[:xdigit:]]{2}[:-][[:xdigit:]]{2}[:-]|[[:xdigit:]]\.[[:xdigit:]]{4}\.[[:xdigit:]]{4}`,
+    gate: String.raw`:\w\w:\w\w:|-\w\w-\w\w-|\.[[:xdigit:]]{4}\.`,
     regex:
       /\b(?<!\b[\da-f]{2}[:-]|\w\.)(?:[\da-f]{2}([:-])(?:[\da-f]{2}\1){4}[\da-f]{2}|[\da-f]{4}\.[\da-f]{4}\.[\da-f]{4})(?!\w|[:-][\da-f]{2}\b|\.\w)/gi,
     // Without a letter, dashes and dots are more likely a timestamp or a serial number.

@@ -83,7 +83,7 @@ export const recordRules: LabelRule[] = [
     description: 'Customer or client number after a label',
     labels: 'customer id, cust id, kunden nr, kd nr',
     nouns: 'customer, cust, client, borrower, cliente, kunde, klant',
- read: digitsIfWeak(identifier()),
+    read: digitsIfWeak(identifier()),
     finds: [
       ['Customer ID: J292827-Yx', 'J292827-Yx'],
       ['Kundennummer 4829130', '4829130'],

@@ -4,7 +4,7 @@ import { isDiallable } from './lengths.js';
 
 export const EXTENSION = String.raw`(?:,? ?\(?(?:[xX]|[eE]xt(?:ension|ensión)?\.?:?|EXT\.?|ramal|poste|anexo) ?\d{1,6}(?:(?<=\([^()]{1,20})\))?)`;
 
-const FIRST_GROUP = /\( ?\+? ?\d{1,5}(?: \d{1,4})? ?\)|\+ ?\(\d{1,4}\)|(?:\+ ?)?\d{1,17}/y;
+const FIRST_GROUP = /\( ?\+? ?\d{1,5}(?:[ -]\d{1,4})? ?\)|\+ ?\(\d{1,4}\)|(?:\+ ?)?\d{1,17}/y;
 // A group that goes on as a time or a date belongs to what follows the number.
 const NEXT_GROUP =
   /[ .-]?\( ?\d{1,5} ?\)|(?: ?[-–/] ?|[. ]|(?<=\)))(?!(?<= )(?:\d\d?[:/]\d\d?\b|\d{4}-\d\d-\d\d(?![\d-])))\d{1,12}(?!\d)/y;

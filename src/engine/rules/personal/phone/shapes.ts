@@ -1,6 +1,7 @@
 import { rule, type Hit } from '../../rule.js';
 import { eachMatch, END, isInNumberRow, isQuantity, START, testAt } from '../boundaries.js';
 import { isDiallable } from './lengths.js';
+import { anyOf, innerGroup } from '../gates.js';
 import { dialled, EXTENSION, isFictional, readPhone, type PhoneNumber } from './number.js';
 
 export const PHONE = { type: 'PHONE', category: 'contact', severity: 'medium' } as const;
@@ -61,7 +62,7 @@ export const phoneShapeRules = [
     id: 'phone',
     confidence: 0.9,
     description: 'North American phone number with separators, and its extension',
-    gate: String.raw`\d{3}(?:\)[ .-]?|[ .–-])\d{3}[ .–-]?\d{4}`,
+    gate: [anyOf(innerGroup(3), String.raw`\d\)[ .-]?\d`), String.raw`\d{4}`],
     regex: new RegExp(
       String.raw`${START}(?:(?:\+ ?1|001|1)[ .-]?)?(?:\(\d{3}\)[ .-]?\d{3}[ .–-]?|\d{3}(?:[ –-]\d{3}[–-]|\.\d{3}\.|(?<=[2-9]\d\d)[ -]\d{3} ))\d{4}${EXTENSION}?${END}`,
       'g',
@@ -80,7 +81,7 @@ export const phoneShapeRules = [
     id: 'phone-international',
     confidence: 0.92,
     description: 'Phone number with a plus sign and a country code',
-    gate: String.raw`\+[ (]?[1-9][\d ().–/-]{7}`,
+    gate: String.raw`\+[ (]?\d`,
     search: searchFrom(/\(\+ ?[1-9]|\+(?<![\d+)]\+|[\d)] \+(?= )|[\w/]{12}\+)[ (]?[1-9]/g, isInternational),
     finds: [
       ['desk +49 30 5550 1234-77 please', '+49 30 5550 1234-77'],
@@ -95,7 +96,7 @@ export const phoneShapeRules = [
     id: 'phone-national',
     confidence: 0.7,
     description: 'Grouped phone number after a trunk zero, an exit code or an area code in brackets',
-    gate: String.raw`(?:^|[^\w:.-]|[^\d][:.])0\d{1,5}[ ./-]+\d\d[\d ./-]{4}|\(\d{2,5}\)[ -]?\d[\d .-]{4}`,
+    gate: String.raw`(?:^|[^\w:.-]|\D[:.])0\d+[ ./-]|\d\d\)[ -]?\d`,
     search: searchFrom(/(?<![\w+#]|[\w)][-/]|\d[.:,])(?:0\d{1,5}[ ./-]|\((?!(?:19|20)\d\d\))\d{2,5}\))/g, isNational),
     finds: [
       ['London office 020 7946 0958.', '020 7946 0958'],
@@ -116,7 +117,7 @@ export const phoneShapeRules = [
     id: 'phone-grouped',
     confidence: 0.6,
     description: 'Phone number as Spain, Portugal, Brazil and China group it, without a prefix',
-    gate: String.raw`[6-9]\d\d \d\d\d? \d\d|9\d \d{3} \d\d \d|\d 9\d{4}-\d{4}|1[3-9]\d[ -]\d{4}[ -]\d{4}`,
+    gate: String.raw`\d \d{3} \d|\d \d\d \d|\d[ -]\d{4,5}[ -]\d`,
     regex: new RegExp(
       String.raw`${START}(?:[6-9]\d\d (?:\d{3} (?!000)\d{3}|\d\d \d\d \d\d)|9\d \d{3} \d\d \d\d|[1-9]\d 9\d{4}-\d{4}|1[3-9]\d([ -])\d{4}\1\d{4})${END}`,
       'g',
