@@ -30,8 +30,8 @@ export const westernEurope: NationalId[] = [
     labels: 'siret, SIREN',
     shape: /\d{3} ?\d{3} ?\d{3}(?: ?\d{5})?/,
     validator: 'luhn',
-    valid: '482 913 053',
-    invalid: '482 913 050',
+    valid: '482 913 050',
+    invalid: '482 913 051',
   },
   {
     type: 'BE_NN',
