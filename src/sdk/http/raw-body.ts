@@ -1,0 +1,35 @@
+import type { IncomingMessage } from 'node:http';
+
+/**
+ * Takes the body out of a request, stopping once it is past `limit`, and leaves the stream open so that `unshift`
+ * can put bytes back for whatever reads it later. Node ends a stream only when asked for more than it holds, so
+ * every read asks for exactly what is there.
+ */
+export async function takeBody(req: IncomingMessage, limit: number): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  const drain = (): boolean => {
+    while (req.readableLength > 0 && size <= limit) {
+      const read = req.read(req.readableLength) as Buffer | string;
+      const chunk = typeof read === 'string' ? Buffer.from(read, req.readableEncoding ?? 'utf8') : read;
+      chunks.push(chunk);
+      size += chunk.length;
+    }
+    return req.complete || size > limit;
+  };
+  // The HTTP parser may be in the middle of this very request.
+  await new Promise(setImmediate);
+  if (!drain()) {
+    await new Promise<void>((resolve, reject) => {
+      const check = (): void => {
+        if (!req.destroyed && !drain()) return;
+        req.off('readable', check).off('close', check);
+        // Node takes a tick to notice that the listener is gone; until then a new reader would get no data.
+        process.nextTick(() => (req.destroyed ? reject(new Error('The request was aborted')) : resolve()));
+      };
+      req.on('readable', check).on('close', check);
+      if (req.destroyed) check();
+    });
+  }
+  return Buffer.concat(chunks);
+}
