@@ -50,7 +50,12 @@ function idOf(req: Request): string {
 /** Guards both directions of one exchange. It throws when the request must be refused. */
 export async function protect(root: Link, req: Request, res: Response, options: HttpOptions): Promise<void> {
   try {
-    const link = await linkFor(root, req, options);
+    const link = await linkFor(root, req, options).catch((error: unknown) => {
+      // The app's error handler answers next, and the tenant's policy is the nearest there is.
+      const fallback = error instanceof PolicyUnavailableError ? undefined : inspectionOf(root, req, options, 'response');
+      if (fallback) guardResponse(req, res, fallback);
+      throw error;
+    });
     const request = inspectionOf(link, req, options, 'request');
     const response = inspectionOf(link, req, options, 'response');
     if (request) await guardRequest(req, request);

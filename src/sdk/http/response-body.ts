@@ -85,6 +85,7 @@ export function filterFor(res: ServerResponse, inspection: Inspection, complete:
   if (res.statusCode === 206 && !inspection.observing) {
     const text = format !== 'binary' && !/octet-stream/i.test(contentType);
     if (text || /^multipart\/byteranges/i.test(contentType)) throw new InputError('Range', 'part of a text cannot be scanned');
+    throw new UnscannableError('the body is a range of bytes');
   }
   if (format === 'binary') throw new UnscannableError('the body is not JSON or text');
   if (!inspection.observing && res.hasHeader('accept-ranges')) res.removeHeader('accept-ranges');
