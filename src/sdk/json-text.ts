@@ -17,14 +17,30 @@ export function tryParseJson(text: string): unknown {
   }
 }
 
+/** Gives compact JSON the indentation and the last line break of the text that it came from. */
+function layOut(compact: string, original: string): string {
+  const [, newline, indent] = /^\s*[{[](\r?\n)([ \t]+)/.exec(original) ?? [];
+  const ending = original.slice(original.trimEnd().length);
+  if (!newline || !indent) return compact + ending;
+  let depth = 0;
+  let inString = false;
+  const lineBreak = (step: number): string => newline + indent.repeat((depth += step));
+  const laidOut = compact.replace(/\\.|\{\}|\[\]|["{}[\],:]/g, (mark) => {
+    if (mark === '"') inString = !inString;
+    if (inString || mark === '"' || mark.length > 1) return mark;
+    if (mark === ':') return ': ';
+    return mark === '}' || mark === ']' ? lineBreak(-1) + mark : mark + lineBreak(mark === ',' ? 0 : 1);
+  });
+  return laidOut + ending;
+}
+
 /** Redacts JSON by its structure, so that field rules apply, and anything else as text. Clean text keeps its bytes. */
 export function redactJsonText(guard: Guard, text: string, options?: JsonOptions): Rewrite {
   const value = tryParseJson(text);
   if (value === undefined) return guard.redact(text, options);
   const { json, detections } = guard.redactJson(value, options);
   const rewritten = stringifyJson(json);
-  if (rewritten === text) return { text, detections };
   // Parsing drops all but the last of a repeated key. What it dropped was not scanned, so it must not be sent.
-  const intact = detections.length === 0 && !options?.vault && countQuotes(rewritten) === countQuotes(text);
-  return { text: intact ? text : rewritten, detections };
+  const intact = rewritten === text || (json === value && countQuotes(rewritten) === countQuotes(text));
+  return { text: intact ? text : layOut(rewritten, text), detections };
 }

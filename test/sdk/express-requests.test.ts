@@ -70,7 +70,9 @@ describe.each([
   test('clean JSON keeps its bytes, but a repeated key cannot smuggle a value', async () => {
     const call = await echo();
     const raw = async (body) => (await call('/raw', { headers: type('application/x+json'), body })).json().raw;
-    expect(await raw('{ "n": 1.50,\n "id": 12345678901234567890123 }')).toBe('{ "n": 1.50,\n "id": 12345678901234567890123 }');
+    expect(await raw('{ "n": 1.50,\n "id": 12345678901234567890123 }')).toBe(
+      '{ "n": 1.50,\n "id": 12345678901234567890123 }',
+    );
     expect(await raw(`{"a":"${EMAIL}","a":"x"}`)).not.toContain('garcia');
     expect(await raw(`{"a": "${EMAIL}`)).toBe(`{"a": "${HIDDEN}`);
   });
@@ -84,7 +86,10 @@ describe.each([
     const image = { headers: type('image/png'), body: 'PNG' };
     const large = { headers: type('text/plain'), body: ['x '.repeat(100_000), 'y '.repeat(100_000)] };
     const call = await echo();
-    expect((await call('/raw', image)).json()).toMatchObject({ status: 415, detail: expect.stringContaining('not JSON') });
+    expect((await call('/raw', image)).json()).toMatchObject({
+      status: 415,
+      detail: expect.stringContaining('not JSON'),
+    });
     expect((await call('/raw', { headers: type('multipart/form-data; boundary=x'), body: EMAIL })).status).toBe(415);
     expect((await call('/raw', { body: Buffer.from(EMAIL, 'utf16le') })).status).toBe(415);
     expect((await call('/', large)).status).toBe(413);
@@ -108,8 +113,13 @@ describe.each([
   test('report changes nothing and tells what it found', async () => {
     const events = [];
     const call = await echo({ mode: 'report', onEvent: (event) => events.push(event) });
-    expect((await call(`/?q=${EMAIL}`, { json: { to: EMAIL } })).json()).toMatchObject({ body: { to: EMAIL }, query: { q: EMAIL } });
-    expect(events).toMatchObject([{ type: 'scan', detections: [{ type: 'EMAIL', location: 'q' }, { location: 'to' }] }]);
+    expect((await call(`/?q=${EMAIL}`, { json: { to: EMAIL } })).json()).toMatchObject({
+      body: { to: EMAIL },
+      query: { q: EMAIL },
+    });
+    expect(events).toMatchObject([
+      { type: 'scan', detections: [{ type: 'EMAIL', location: 'q' }, { location: 'to' }] },
+    ]);
     expect(JSON.stringify(events)).not.toContain('garcia');
   });
 
@@ -117,7 +127,9 @@ describe.each([
     const call = await echo({ skipPaths: ['/hooks/*'], routes: { '/login': { skipFields: ['password'] } } });
     const json = { password: 'tulip', to: EMAIL };
     expect((await call('/login', { json })).json().body).toEqual({ password: 'tulip', to: HIDDEN });
-    expect((await call('/login', { headers: FORM, body: 'u[password]=tulip' })).json().body).toEqual({ u: { password: 'tulip' } });
+    expect((await call('/login', { headers: FORM, body: 'u[password]=tulip' })).json().body).toEqual({
+      u: { password: 'tulip' },
+    });
     expect((await call('/hooks/stripe', { json })).json().body).toEqual(json);
     for (const path of ['/other', '/hooksy', '/hooks/../other', '/hooks/%2e%2e/other', '/other?/hooks/x'])
       expect((await call(path, { json })).text).not.toMatch(/tulip|garcia/);

@@ -24,22 +24,27 @@ describe.each([
   ['Express 5', express5],
   ['Express 4', express4],
 ])('%s', (_name, express) => {
-  const serve = (handler, options = {}) => listen(express().set('env', 'test').use(veilMiddleware(guard, options), handler));
+  const serve = (handler, options = {}) =>
+    listen(express().set('env', 'test').use(veilMiddleware(guard, options), handler));
   const line = `ñ ${EMAIL}`;
 
-  test.each(Object.entries({
-    send: (_req, res) => res.send(line),
-    'send of a Buffer': (_req, res) => res.send(Buffer.from(line)),
-    'end without a type': (_req, res) => res.end(line),
-    'end with an encoding': (_req, res) => res.end(Buffer.from(line).toString('base64'), 'base64'),
-    'writeHead with a length': (_req, res) =>
-      res.writeHead(200, 'OK', { 'Content-Type': 'text/plain', 'Content-Length': Buffer.byteLength(line) }).end(line),
-    'writeHead with a list': (_req, res) => res.writeHead(200, ['Content-Type', 'text/plain']).end(line),
-    'Latin-1': (_req, res) => res.setHeader('content-type', 'text/plain; charset=latin1').end(line, 'latin1'),
-    'a pipe, a byte at a time': (_req, res) => Readable.from([...Buffer.from(line)].map((b) => Buffer.of(b))).pipe(res),
-    'write with callbacks': (_req, res) => res.write(line.slice(0, 9), () => res.write(line.slice(9), () => res.end())),
-    flushHeaders: (_req, res) => (res.flushHeaders(), res.end(line)),
-  }))('%s is redacted', async (_way, handler) => {
+  test.each(
+    Object.entries({
+      send: (_req, res) => res.send(line),
+      'send of a Buffer': (_req, res) => res.send(Buffer.from(line)),
+      'end without a type': (_req, res) => res.end(line),
+      'end with an encoding': (_req, res) => res.end(Buffer.from(line).toString('base64'), 'base64'),
+      'writeHead with a length': (_req, res) =>
+        res.writeHead(200, 'OK', { 'Content-Type': 'text/plain', 'Content-Length': Buffer.byteLength(line) }).end(line),
+      'writeHead with a list': (_req, res) => res.writeHead(200, ['Content-Type', 'text/plain']).end(line),
+      'Latin-1': (_req, res) => res.setHeader('content-type', 'text/plain; charset=latin1').end(line, 'latin1'),
+      'a pipe, a byte at a time': (_req, res) =>
+        Readable.from([...Buffer.from(line)].map((b) => Buffer.of(b))).pipe(res),
+      'write with callbacks': (_req, res) =>
+        res.write(line.slice(0, 9), () => res.write(line.slice(9), () => res.end())),
+      flushHeaders: (_req, res) => (res.flushHeaders(), res.end(line)),
+    }),
+  )('%s is redacted', async (_way, handler) => {
     const reply = await (await serve(handler))('/');
     expect(reply.text).toBe(`ñ ${HIDDEN}`);
     expect(reply.headers['content-length'] ?? String(reply.bytes.length)).toBe(String(reply.bytes.length));
@@ -51,7 +56,10 @@ describe.each([
     const clean = { to: HIDDEN, password: expect.stringMatching(/_REDACTED>$/) };
     const call = await serve((req, res) => {
       if (req.path === '/json') res.status(201).json(JSON.parse(json));
-      else Readable.from((req.path === '/ndjson' ? `${json}\n` : json).split('')).pipe(res.type(`application${req.path.replace('/piped', '/json')}`));
+      else
+        Readable.from((req.path === '/ndjson' ? `${json}\n` : json).split('')).pipe(
+          res.type(`application${req.path.replace('/piped', '/json')}`),
+        );
     });
     for (const path of ['/json', '/piped', '/ndjson']) expect((await call(path)).json()).toEqual(clean);
     expect((await call('/json')).status).toBe(201);
@@ -83,11 +91,17 @@ describe.each([
     const call = await serve(express.static(folder));
     expect(await call('/note.txt', range)).toMatchObject({ status: 200, text: `to ${HIDDEN}\n` });
     expect((await call('/long.txt')).text).toBe(LONG.replaceAll(EMAIL, HIDDEN));
-    expect((await call('/logo.png')).json()).toMatchObject({ status: 500, detail: expect.stringContaining('not JSON') });
+    expect((await call('/logo.png')).json()).toMatchObject({
+      status: 500,
+      detail: expect.stringContaining('not JSON'),
+    });
     for (const options of [{ unscannable: 'pass' }, { passTypes: ['image/*'] }]) {
       const lenient = await serve(express.static(folder), options);
       expect((await lenient('/logo.png')).bytes).toEqual(PNG);
-      expect(await lenient('/logo.png', { headers: { range: 'bytes=1-3' } })).toMatchObject({ status: 206, text: 'PNG' });
+      expect(await lenient('/logo.png', { headers: { range: 'bytes=1-3' } })).toMatchObject({
+        status: 206,
+        text: 'PNG',
+      });
       expect((await lenient('/note.txt', range)).text).not.toContain('garcia');
     }
   });
@@ -96,7 +110,8 @@ describe.each([
     const both = [compression({ threshold: 0 }), veilMiddleware(guard)];
     const app = express().use(order === 'before' ? both : both.reverse());
     const call = await listen(app.get('/', (_req, res) => res.json({ to: EMAIL })).use(express.static(folder)));
-    const unzipped = async (path) => gunzipSync((await call(path, { headers: { 'accept-encoding': 'gzip' } })).bytes).toString();
+    const unzipped = async (path) =>
+      gunzipSync((await call(path, { headers: { 'accept-encoding': 'gzip' } })).bytes).toString();
     expect(await unzipped('/')).toBe(`{"to":"${HIDDEN}"}`);
     expect(await unzipped('/note.txt')).toBe(`to ${HIDDEN}\n`);
     if (order === 'before') expect(await unzipped('/long.txt')).toBe(LONG.replaceAll(EMAIL, HIDDEN));
@@ -108,7 +123,11 @@ describe.each([
       throw new Error(`no account for ${EMAIL}`);
     });
     const page = await call('/');
-    expect([page.status, page.text.includes('no account for'), page.text.includes('garcia')]).toEqual([500, true, false]);
+    expect([page.status, page.text.includes('no account for'), page.text.includes('garcia')]).toEqual([
+      500,
+      true,
+      false,
+    ]);
     await expect(call('/late')).rejects.toThrow('socket hang up');
   });
 
@@ -125,10 +144,14 @@ describe.each([
 
   test('block replaces a response, or cuts one that has begun', async () => {
     const call = await serve(
-      (req, res) => (req.path === '/' ? res.json({ card: CARD }) : Readable.from(['fine\n'.repeat(9000), `${CARD}\n`]).pipe(res)),
+      (req, res) =>
+        req.path === '/' ? res.json({ card: CARD }) : Readable.from(['fine\n'.repeat(9000), `${CARD}\n`]).pipe(res),
       { mode: 'block' },
     );
-    expect((await call('/')).json()).toMatchObject({ status: 500, detail: 'Veil refused the response: it holds CREDIT_CARD' });
+    expect((await call('/')).json()).toMatchObject({
+      status: 500,
+      detail: 'Veil refused the response: it holds CREDIT_CARD',
+    });
     await expect(call('/stream')).rejects.toThrow(/aborted|hang up/);
   });
 
@@ -143,7 +166,10 @@ describe.each([
     const call = await serve(express.static(folder), { mode: 'report', onEvent: (event) => events.push(event) });
     expect((await call('/long.txt')).text).toBe(LONG);
     expect((await call('/logo.png')).bytes).toEqual(PNG);
-    expect(events.map((event) => [event.detections[0]?.type, event.truncated])).toEqual([['EMAIL', false], [undefined, true]]);
+    expect(events.map((event) => [event.detections[0]?.type, event.truncated])).toEqual([
+      ['EMAIL', false],
+      [undefined, true],
+    ]);
   });
 
   test('a failure in the user option reaches the error handler, whose answer is redacted', async () => {

@@ -41,8 +41,16 @@ export function linkedGuard(link: Link): Guard {
     try {
       return (result = work(guard));
     } finally {
-      const { detections = [], truncated } = Array.isArray(result) ? { detections: result, truncated: false } : (result ?? {});
-      link.report({ type, status: result ? 'success' : 'error', duration_ms: performance.now() - started, detections, truncated });
+      const { detections = [], truncated } = Array.isArray(result)
+        ? { detections: result, truncated: false }
+        : (result ?? {});
+      link.report({
+        type,
+        status: result ? 'success' : 'error',
+        duration_ms: performance.now() - started,
+        detections,
+        truncated,
+      });
     }
   }
 

@@ -102,7 +102,7 @@ export class Reporter {
   }
 
   async #drain(): Promise<void> {
-    for (let left = this.#queue.length; left > 0; ) {
+    for (let left = this.#queue.length; left > 0;) {
       let size = 0;
       const next = this.#queue.slice(0, MAX_BATCH_EVENTS);
       const batch = next.filter((queued, at) => (size += queued.size) <= MAX_BATCH_CHARACTERS || at === 0);

@@ -3,7 +3,8 @@ import type { Request } from 'express';
 // A file server resolves `/assets/../private`, which must not count as being under `/assets`.
 const CLIMBS = /(?:^|[/\\]|%2f|%5c)(?:\.|%2e){2}(?:$|[/\\]|%2f|%5c)/i;
 
-export const pathOf = (req: Request): string => req.originalUrl.replace(/^\w+:\/\/[^/?#]*/, '').split(/[?#]/, 1)[0] ?? '';
+export const pathOf = (req: Request): string =>
+  req.originalUrl.replace(/^\w+:\/\/[^/?#]*/, '').split(/[?#]/, 1)[0] ?? '';
 
 /** Matches `/exact` (with or without a last slash), `/prefix/*` or a RegExp against the whole path. */
 export function matchesPath(path: string, pattern: string | RegExp): boolean {

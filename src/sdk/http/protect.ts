@@ -52,7 +52,8 @@ export async function protect(root: Link, req: Request, res: Response, options: 
   try {
     const link = await linkFor(root, req, options).catch((error: unknown) => {
       // The app's error handler answers next, and the tenant's policy is the nearest there is.
-      const fallback = error instanceof PolicyUnavailableError ? undefined : inspectionOf(root, req, options, 'response');
+      const fallback =
+        error instanceof PolicyUnavailableError ? undefined : inspectionOf(root, req, options, 'response');
       if (fallback) guardResponse(req, res, fallback);
       throw error;
     });

@@ -84,7 +84,8 @@ export function filterFor(res: ServerResponse, inspection: Inspection, complete:
   // A value may lie across the edge of a range. `unscannable: 'pass'` does not cover that, or any client could ask.
   if (res.statusCode === 206 && !inspection.observing) {
     const text = format !== 'binary' && !/octet-stream/i.test(contentType);
-    if (text || /^multipart\/byteranges/i.test(contentType)) throw new InputError('Range', 'part of a text cannot be scanned');
+    if (text || /^multipart\/byteranges/i.test(contentType))
+      throw new InputError('Range', 'part of a text cannot be scanned');
     throw new UnscannableError('the body is a range of bytes');
   }
   if (format === 'binary') throw new UnscannableError('the body is not JSON or text');

@@ -32,8 +32,10 @@ export class VeilModule implements NestModule, OnApplicationShutdown {
   }
 
   static forRootAsync(options: VeilModuleAsyncOptions): DynamicModule {
-    const create = async (...dependencies: never[]): Promise<Setup> => new Setup(await options.useFactory(...dependencies));
-    const globally = (setup: Setup): NestInterceptor => (setup.options.global === false ? PASS : new VeilInterceptor(setup));
+    const create = async (...dependencies: never[]): Promise<Setup> =>
+      new Setup(await options.useFactory(...dependencies));
+    const globally = (setup: Setup): NestInterceptor =>
+      setup.options.global === false ? PASS : new VeilInterceptor(setup);
     return {
       module: VeilModule,
       global: true,

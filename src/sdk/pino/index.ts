@@ -5,7 +5,8 @@ import { redactJsonText } from '../json-text.js';
 import { type Link, linkOf } from '../link.js';
 
 // What pino itself puts first. Kept out of the scan, where a timestamp might pass for a card or a phone.
-const HEAD = /^\{(?:"level":(?:\d{1,3}|"[A-Za-z]{1,16}"),)?(?:"time":(?:\d{10,13}|"\d{4}-[\d:.TZ-]{15,30}"),)?(?:"pid":\d{1,7},)?/;
+const HEAD =
+  /^\{(?:"level":(?:\d{1,3}|"[A-Za-z]{1,16}"),)?(?:"time":(?:\d{10,13}|"\d{4}-[\d:.TZ-]{15,30}"),)?(?:"pid":\d{1,7},)?/;
 // How a Buffer is logged: every byte, in a form that no rule reads.
 const BUFFER = /\{"type":"Buffer","data":\[[\d,]*\]\}/g;
 
@@ -15,7 +16,10 @@ function redactLine(link: Link, line: string, messageKey: string): string {
   const ending = line.slice(head.length + body.length);
   try {
     const started = performance.now();
-    const { text, detections } = redactJsonText(link.guard(), (head && '{') + body.replace(BUFFER, '"<BINARY_REDACTED>"'));
+    const { text, detections } = redactJsonText(
+      link.guard(),
+      (head && '{') + body.replace(BUFFER, '"<BINARY_REDACTED>"'),
+    );
     // A row for each clean line would be a second copy of the log.
     if (detections.length > 0) {
       const duration_ms = performance.now() - started;
@@ -33,7 +37,10 @@ function redactLine(link: Link, line: string, messageKey: string): string {
  * Adds the guard to pino's options: `pino(veilPino(guard, { level: 'info' }))`. It works on the finished line, so
  * child bindings, interpolation, mixins, serializers and errors are all covered.
  */
-export function veilPino<Options extends LoggerOptions<string>>(guard: Guard, options?: Options): Options & LoggerOptions {
+export function veilPino<Options extends LoggerOptions<string>>(
+  guard: Guard,
+  options?: Options,
+): Options & LoggerOptions {
   const link = linkOf(guard);
   const { streamWrite, logMethod } = options?.hooks ?? {};
   const hooks: LoggerOptions['hooks'] = {
