@@ -1,4 +1,5 @@
-import { type Detection, type Guard, InputError } from '../engine/index.js';
+import { type Guard, InputError } from '../engine/index.js';
+import type { CountedDetection } from './detection-list.js';
 
 /** The person whose policy applies. */
 export interface Subject {
@@ -13,10 +14,12 @@ export interface GuardEvent {
   type: 'scan' | 'redact' | 'ai_send';
   status: 'success' | 'blocked' | 'error';
   duration_ms: number;
-  detections: Detection[];
+  detections: CountedDetection[];
   /** Some of the content was not scanned. */
   truncated?: boolean;
   metadata?: { server?: string; tool?: string; request_id?: string; direction?: 'request' | 'response' };
+  /** Where the scan worked it out. The server estimates it otherwise. */
+  risk_eur?: number;
   provider?: string;
   redacted_hash?: string;
 }

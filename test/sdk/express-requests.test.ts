@@ -5,10 +5,13 @@ import express4 from 'express4';
 import { describe, expect, test } from 'vitest';
 import { createGuard } from '../../src/index.js';
 import { veilMiddleware } from '../../src/sdk/express/index.js';
-import { CARD, EMAIL, HIDDEN, listen } from './http.js';
+import { EMAIL, HIDDEN, listen } from './http.js';
 
 // Responses are left alone here, so that an echo shows what the handler was given.
-const guard = createGuard({ settings: { scan_responses: false, max_payload_size_kb: 256 } });
+const guard = createGuard({
+  patterns: [{ pattern_type: 'PLAN', keywords: ['orion'], severity: 'high' }],
+  settings: { scan_responses: false, max_payload_size_kb: 256 },
+});
 const type = (value: string) => ({ 'content-type': value });
 const FORM = type('application/x-www-form-urlencoded');
 
@@ -103,10 +106,10 @@ describe.each([
 
   test('block refuses at its severity, redacts below it, and repeats no value', async () => {
     const call = await echo({ mode: 'block', blockAt: 'high' });
-    const blocked = await call('/', { json: { note: `card ${CARD}` } });
+    const blocked = await call('/', { json: { note: 'about Orion' } });
     expect(blocked.status).toBe(422);
     expect(blocked.headers['content-type']).toContain('application/problem+json');
-    expect(blocked.json().detail).toBe('Veil refused the request: it holds CREDIT_CARD');
+    expect(blocked.json().detail).toBe('Veil refused the request: it holds PLAN');
     expect((await call('/', { json: { to: EMAIL } })).json().body).toEqual({ to: HIDDEN });
   });
 

@@ -78,16 +78,22 @@ test('@Body, @Query and the reply are redacted, after the app’s guards have na
   expect(users).toContain(7);
 });
 
-test.each(['/raw', '/file', '/events', '/missing', '/denied', '/chosen', `/nowhere/${EMAIL}`])('%s is redacted', async (path) => {
-  const { text } = await call(path);
-  expect(text).toContain(HIDDEN);
-  expect(text).not.toContain('garcia');
-});
+test.each(['/raw', '/file', '/events', '/missing', '/denied', '/chosen', `/nowhere/${EMAIL}`])(
+  '%s is redacted',
+  async (path) => {
+    const { text } = await call(path);
+    expect(text).toContain(HIDDEN);
+    expect(text).not.toContain('garcia');
+  },
+);
 
 test('decorators set a route’s options', async () => {
   await call('/login', { json: { password: 'tulip', to: EMAIL } });
   expect(seen).toEqual({ password: 'tulip', to: HIDDEN });
-  expect((await call('/strict', { json: { to: EMAIL } })).json()).toMatchObject({ status: 422, detail: expect.stringContaining('EMAIL') });
+  expect((await call('/strict', { json: { to: EMAIL } })).json()).toMatchObject({
+    status: 422,
+    detail: expect.stringContaining('EMAIL'),
+  });
   expect((await call('/open')).text).toBe(`${EMAIL} ${HIDDEN}`);
 });
 

@@ -26,11 +26,16 @@ const call = (args) => ({ id: 'call_1', type: 'function', function: { name: 'sen
 const response = (text, id = 'resp_1') => ({
   id,
   object: 'response',
-  output: [{ type: 'message', id: 'msg_1', role: 'assistant', content: [{ type: 'output_text', text, annotations: [] }] }],
+  output: [
+    { type: 'message', id: 'msg_1', role: 'assistant', content: [{ type: 'output_text', text, annotations: [] }] },
+  ],
 });
 
 test('chat sends tokens and gives back values, and leaves the given client alone', async () => {
-  service.on('/chat/completions', { ...chatReply('Wrote to <EMAIL_1>, not <EMAIL_9>'), headers: { 'x-request-id': 'r1' } });
+  service.on('/chat/completions', {
+    ...chatReply('Wrote to <EMAIL_1>, not <EMAIL_9>'),
+    headers: { 'x-request-id': 'r1' },
+  });
   const request = ask(`Write to ${EMAIL}`);
   const { data, request_id } = await openai.chat.completions.create(request).withResponse();
   expect(sent().body).toEqual(ask('Write to <EMAIL_1>'));
@@ -42,7 +47,11 @@ test('chat sends tokens and gives back values, and leaves the given client alone
 
 test('every place that holds content is tokenised, and the protocol’s fields are not', async () => {
   service.on('/chat/completions', chatReply('ok'));
-  const parameters = { type: 'object', required: ['orion'], properties: { orion: { description: EMAIL, enum: [EMAIL] } } };
+  const parameters = {
+    type: 'object',
+    required: ['orion'],
+    properties: { orion: { description: EMAIL, enum: [EMAIL] } },
+  };
   await openai.chat.completions.create({
     model: 'orion',
     max_tokens: 5,
@@ -63,13 +72,25 @@ test('every place that holds content is tokenised, and the protocol’s fields a
   const { raw, body } = sent();
   expect(raw).not.toMatch(/garcia|tulip|ñ/);
   expect(body).toMatchObject({ model: 'orion', max_tokens: 5, seed: 4539148803436467, user: '<EMAIL_1>' });
-  expect(body.tools[0].function).toMatchObject({ name: 'orion', parameters: { required: ['orion'], properties: { orion: {} } } });
-  expect(body.messages[1]).toEqual({ role: 'user', name: 'WORD_1', content: '{\n  "to": "<EMAIL_1>",\n  "n": [\n    1\n  ]\n}' });
+  expect(body.tools[0].function).toMatchObject({
+    name: 'orion',
+    parameters: { required: ['orion'], properties: { orion: {} } },
+  });
+  expect(body.messages[1]).toEqual({
+    role: 'user',
+    name: 'WORD_1',
+    content: '{\n  "to": "<EMAIL_1>",\n  "n": [\n    1\n  ]\n}',
+  });
   expect(JSON.parse(body.messages[2].tool_calls[0].function.arguments).to).toBe('<EMAIL_1>');
 });
 
 test('parse and runTools see values, properly escaped, and a tool’s result is tokenised', async () => {
-  service.on('/chat/completions', chatReply('{"code":"<CODE_1>"}'), chatReply({ tool_calls: [call('{"code":"<CODE_1>"}')] }, 'tool_calls'), chatReply('Sent to <EMAIL_1>'));
+  service.on(
+    '/chat/completions',
+    chatReply('{"code":"<CODE_1>"}'),
+    chatReply({ tool_calls: [call('{"code":"<CODE_1>"}')] }, 'tool_calls'),
+    chatReply('Sent to <EMAIL_1>'),
+  );
   const response_format = { type: 'json_schema', json_schema: { name: 'x', schema: {} } } as const;
   const parsed = await openai.chat.completions.parse({ ...ask(TRICKY), response_format });
   expect(parsed.choices[0].message.parsed).toEqual({ code: TRICKY });
@@ -84,14 +105,20 @@ test('parse and runTools see values, properly escaped, and a tool’s result is 
 test.each([1, 2, 5, 100])('a stream cut every %i characters is restored, tool calls too', async (size) => {
   const cut = (text) => text.match(new RegExp(`.{1,${size}}`, 'g'));
   const opening = { tool_calls: [{ index: 0, ...call('') }] };
-  const pieces = cut('{"code":"<CODE_1>"}').map((piece) => ({ tool_calls: [{ index: 0, function: { arguments: piece } }] }));
-  service.on('/chat/completions', chatStream([...cut('To <EMAIL_1>, 1 < 2 <EMAIL_'), opening, ...pieces], 'tool_calls'));
+  const pieces = cut('{"code":"<CODE_1>"}').map((piece) => ({
+    tool_calls: [{ index: 0, function: { arguments: piece } }],
+  }));
+  service.on(
+    '/chat/completions',
+    chatStream([...cut('To <EMAIL_1>, 1 < 2 <EMAIL_'), opening, ...pieces], 'tool_calls'),
+  );
   const request = ask(`${EMAIL} ${TRICKY}`);
   const message = await openai.chat.completions.stream(request).finalMessage();
   expect(message.content).toBe(`To ${EMAIL}, 1 < 2 <EMAIL_`);
   expect(JSON.parse(message.tool_calls[0].function.arguments)).toEqual({ code: TRICKY });
   const choices = [];
-  for await (const chunk of await openai.chat.completions.create({ ...request, stream: true })) choices.push(chunk.choices[0]);
+  for await (const chunk of await openai.chat.completions.create({ ...request, stream: true }))
+    choices.push(chunk.choices[0]);
   expect(choices.map((choice) => choice.delta.content ?? '').join('')).toBe(message.content);
   expect(choices.findIndex((choice) => choice.finish_reason)).toBe(choices.length - 1);
 });
@@ -126,10 +153,16 @@ test('a stored conversation keeps its tokens, and one that is not known is refus
   service.on('/responses', { json: response('ok', 'resp_a') }, { json: response('<EMAIL_1> <EMAIL_2>', 'resp_b') });
   service.on('/responses/resp_a', { json: response('<EMAIL_1>', 'resp_a') });
   await openai.responses.create({ model: 'm', input: EMAIL });
-  const next = await openai.responses.create({ model: 'm', input: 'bo@globex-inc.com', previous_response_id: 'resp_a' });
+  const next = await openai.responses.create({
+    model: 'm',
+    input: 'bo@globex-inc.com',
+    previous_response_id: 'resp_a',
+  });
   expect(next.output_text).toBe(`${EMAIL} bo@globex-inc.com`);
   expect((await openai.responses.retrieve('resp_a')).output_text).toBe(EMAIL);
-  await expect(openai.responses.create({ model: 'm', input: 'x', previous_response_id: 'resp_z' })).rejects.toThrow('vault: is required');
+  await expect(openai.responses.create({ model: 'm', input: 'x', previous_response_id: 'resp_z' })).rejects.toThrow(
+    'vault: is required',
+  );
 });
 
 test('one request cannot draw out another’s values, unless they share a vault', async () => {
@@ -145,7 +178,10 @@ test('one request cannot draw out another’s values, unless they share a vault'
 test('copies, raw calls, overridden bodies, embeddings and Azure are all guarded', async () => {
   service.on('/chat/completions', chatReply('<EMAIL_1>'));
   service.on('/deployments/d/chat/completions', chatReply('ok'));
-  service.on('/embeddings', embeddingsReply(() => [1, 2]));
+  service.on(
+    '/embeddings',
+    embeddingsReply(() => [1, 2]),
+  );
   const copy = await openai.withOptions({ timeout: 9000 }).withOptions({ fetch }).chat.completions.create(ask(EMAIL));
   expect(copy.choices[0].message.content).toBe(EMAIL);
   await openai.post('/chat/completions', { body: ask(EMAIL) });
@@ -159,8 +195,13 @@ test('copies, raw calls, overridden bodies, embeddings and Azure are all guarded
 
 test('what cannot be scanned is not sent', async () => {
   const refused = [
-    () => openai.chat.completions.create(ask([{ type: 'image_url', image_url: { url: 'data:image/png;base64,AAAA' } }])),
-    () => openai.responses.create({ model: 'm', input: [{ role: 'user', content: [{ type: 'input_file', file_id: 'f' }] }] }),
+    () =>
+      openai.chat.completions.create(ask([{ type: 'image_url', image_url: { url: 'data:image/png;base64,AAAA' } }])),
+    () =>
+      openai.responses.create({
+        model: 'm',
+        input: [{ role: 'user', content: [{ type: 'input_file', file_id: 'f' }] }],
+      }),
     () => openai.embeddings.create({ model: 'm', input: [[1, 2]] }),
     () => openai.images.generate({ prompt: EMAIL }),
     async () => openai.files.create({ purpose: 'batch', file: await toFile(Buffer.from(EMAIL), 'a.txt') }),
@@ -183,7 +224,13 @@ test('each send is recorded with the hash of what was sent: clean, retried or pa
   expect(sent().body).toEqual(ask([image, { type: 'text', text: '<EMAIL_1>' }]));
   await client.files.create({ purpose: 'batch', file: await toFile(Buffer.from('rows'), 'a.txt') });
   expect(sent().raw).toContain(`${sent().headers['content-type'].split('boundary=')[1]}--`);
-  expect(events.map((event) => event.redacted_hash)).toEqual(service.requests.map(({ raw }) => createHash('sha256').update(raw).digest('hex')));
+  expect(events.map((event) => event.redacted_hash)).toEqual(
+    service.requests.map(({ raw }) => createHash('sha256').update(raw).digest('hex')),
+  );
   expect(events.map((event) => event.truncated)).toEqual([false, false, true, true]);
-  expect(events[2]).toMatchObject({ type: 'ai_send', provider: new URL(service.url).host, detections: [{ location: 'messages[0].content[1].text' }] });
+  expect(events[2]).toMatchObject({
+    type: 'ai_send',
+    provider: new URL(service.url).host,
+    detections: [{ location: 'messages[0].content[1].text' }],
+  });
 });

@@ -16,7 +16,9 @@ function logged(write, options?) {
 }
 
 test('messages and fields are redacted, and pino’s own fields stay', () => {
-  expect(logged((log) => log.warn({ user: { to: [EMAIL], password: 'tulip' }, n: 2 }, `sent to ${EMAIL}`))).toMatchObject({
+  expect(
+    logged((log) => log.warn({ user: { to: [EMAIL], password: 'tulip' }, n: 2 }, `sent to ${EMAIL}`)),
+  ).toMatchObject({
     level: 40,
     time: expect.any(Number),
     pid: process.pid,
@@ -34,7 +36,8 @@ test.each(
     setBindings: (log) => (log.setBindings({ to: EMAIL }), log.info('x')),
     'a message prefix': (log) => log.child({}, { msgPrefix: `${EMAIL} ` }).info('x'),
     'a child’s serializer': (log) => log.child({}, { serializers: { id: () => EMAIL } }).info({ id: 1 }),
-    'an error with a cause': (log) => log.error(Object.assign(new Error(EMAIL, { cause: new Error(EMAIL) }), { password: 'tulip' })),
+    'an error with a cause': (log) =>
+      log.error(Object.assign(new Error(EMAIL, { cause: new Error(EMAIL) }), { password: 'tulip' })),
     toJSON: (log) => log.info({ user: { toJSON: () => EMAIL } }),
     'a key': (log) => log.info({ [EMAIL]: 1 }),
   }),
@@ -60,7 +63,11 @@ test('the app’s options and hooks still work, and what they add is redacted', 
       },
     },
   };
-  expect(logged((log) => log.info('first'), options)).toMatchObject({ level: 'info', owner: HIDDEN, msg: `${HIDDEN} second` });
+  expect(logged((log) => log.info('first'), options)).toMatchObject({
+    level: 'info',
+    owner: HIDDEN,
+    msg: `${HIDDEN} second`,
+  });
 });
 
 test('a line that cannot be scanned is withheld, and says why', () => {

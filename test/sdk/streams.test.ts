@@ -7,7 +7,7 @@ import { createGuard, redactStream, redactWebStream, restoreStream, restoreWebSt
 import { CARD, EMAIL } from './http.js';
 
 const guard = createGuard();
-const pem = generateKeyPairSync('ed25519').privateKey.export({ type: 'pkcs8', format: 'pem' });
+const pem = generateKeyPairSync('ed25519').privateKey.export({ type: 'pkcs8', format: 'pem' }).toString();
 const INPUT = `\uFEFFAño 🙂 ${EMAIL}\r\n${pem}${'línea 🙂 limpia\n'.repeat(40)}card ${CARD} <EMAIL_1> 終`;
 
 const cuts = fc.uniqueArray(fc.nat(Buffer.byteLength(INPUT)), { maxLength: 60, size: 'max' });

@@ -1,14 +1,16 @@
-import type { Detection, Guard, Redactor, RedactorOptions } from '../../engine/index.js';
+import type { Detection, Guard, Redactor, RedactorOptions, ScanResult } from '../../engine/index.js';
+import { DetectionList } from '../detection-list.js';
 import { type GuardEvent, LINK, type Link } from '../link.js';
 
-const MAX_DETECTIONS = 1000;
+type Outcome = Pick<ScanResult, 'detections'> & Partial<ScanResult>;
 
 function reportedRedactor(link: Link, options: RedactorOptions = {}): Redactor {
-  const event: GuardEvent = { type: 'redact', status: 'success', duration_ms: 0, detections: [] };
+  const found = new DetectionList();
+  const event: GuardEvent = { type: 'redact', status: 'success', duration_ms: 0, detections: found.items };
   const redactor = link.guard().redactor({
     ...options,
     on_detection(detection) {
-      if (event.detections.length < MAX_DETECTIONS) event.detections.push(detection);
+      found.add([detection]);
       options.on_detection?.(detection);
     },
   });
@@ -31,26 +33,25 @@ function reportedRedactor(link: Link, options: RedactorOptions = {}): Redactor {
 
 /** A guard whose every call uses the policy of that moment, and leaves an activity event. */
 export function linkedGuard(link: Link): Guard {
-  function call<T extends Detection[] | { detections: Detection[]; truncated?: boolean }>(
-    type: GuardEvent['type'],
-    work: (guard: Guard) => T,
-  ): T {
+  function call<T extends Outcome | Detection[]>(type: GuardEvent['type'], work: (guard: Guard) => T): T {
     const guard = link.guard();
     const started = performance.now();
-    let result: T | undefined;
-    try {
-      return (result = work(guard));
-    } finally {
-      const { detections = [], truncated } = Array.isArray(result)
-        ? { detections: result, truncated: false }
-        : (result ?? {});
+    const report = (status: GuardEvent['status'], { detections, truncated, summary }: Outcome): void =>
       link.report({
         type,
-        status: result ? 'success' : 'error',
+        status,
         duration_ms: performance.now() - started,
         detections,
         truncated,
+        risk_eur: summary?.risk_eur,
       });
+    try {
+      const result = work(guard);
+      report('success', Array.isArray(result) ? { detections: result } : result);
+      return result;
+    } catch (error) {
+      report('error', { detections: [] });
+      throw error;
     }
   }
 

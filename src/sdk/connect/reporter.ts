@@ -1,12 +1,13 @@
 import { v7 as uuid } from 'uuid';
 import { ApiError, type Transport } from '../client/transport.js';
+import { DetectionList } from '../detection-list.js';
 import type { GuardEvent, Subject } from '../link.js';
 
 const FLUSH_EVERY_MS = 1000;
 const MAX_BATCH_EVENTS = 200;
 const MAX_BATCH_CHARACTERS = 256 * 1024;
 const MAX_QUEUE_CHARACTERS = 16 * 1024 * 1024;
-const MAX_DETECTIONS = 100;
+
 const MAX_LOCATION = 200;
 
 interface Queued {
@@ -15,7 +16,7 @@ interface Queued {
 }
 
 function toRow(event: GuardEvent, { user, department }: Subject): object {
-  const detections = event.detections.slice(0, MAX_DETECTIONS).map((found) => ({
+  const detections = new DetectionList().add(event.detections).items.map((found) => ({
     type: found.type,
     rule: found.rule,
     category: found.category,
@@ -25,6 +26,8 @@ function toRow(event: GuardEvent, { user, department }: Subject): object {
     strategy: found.strategy,
     is_likely_example: found.is_likely_example,
     pattern_id: found.pattern_id,
+    encoding: found.encoding,
+    count: found.count,
     location: found.location?.slice(0, MAX_LOCATION).toWellFormed() || undefined,
   }));
   return {
@@ -35,7 +38,6 @@ function toRow(event: GuardEvent, { user, department }: Subject): object {
     user: user ?? undefined,
     department: department ?? undefined,
     detections,
-    detection_count: event.detections.length,
   };
 }
 
@@ -47,6 +49,7 @@ export class Reporter {
   #timer?: NodeJS.Timeout;
   #sending: Promise<unknown> = Promise.resolve();
   #closed = false;
+  #exitHooked = false;
 
   constructor(
     private readonly transport: Transport,
@@ -57,7 +60,10 @@ export class Reporter {
   add(event: GuardEvent, subject: Subject): void {
     if (this.#closed) return;
     // The record of what went to a provider outranks the record of a scan, so it has room of its own.
-    if (this.#size > MAX_QUEUE_CHARACTERS * (event.type === 'ai_send' ? 2 : 1)) return void this.#dropped++;
+    if (this.#size > MAX_QUEUE_CHARACTERS * (event.type === 'ai_send' ? 2 : 1)) {
+      this.#dropped++;
+      return;
+    }
     const row = toRow(event, subject);
     const size = JSON.stringify(row).length;
     this.#queue.push({ event: row, size });
@@ -84,7 +90,6 @@ export class Reporter {
   }
 
   // Once, so that a script's last events are sent and a dead server cannot hold the process.
-  #exitHooked = false;
   readonly #beforeExit = (): void => {
     this.#exitHooked = false;
     this.flush().catch(() => {});

@@ -1,5 +1,6 @@
 import { unescape } from 'node:querystring';
 import { type Detection, type Guard, LimitError, type Redactor, severityRank } from '../../engine/index.js';
+import { DetectionList } from '../detection-list.js';
 import { UnscannableError } from '../errors.js';
 import { redactJsonText } from '../json-text.js';
 import type { GuardEvent } from '../link.js';
@@ -10,13 +11,10 @@ export class BlockedError extends Error {
   override readonly name = 'BlockedError';
 }
 
-// An endless stream must not grow an endless list.
-const MAX_DETECTIONS = 1000;
-
 /** The scan of one request or one response. Its methods return what may go on, or throw. */
 export class Inspection {
   readonly limit: number;
-  readonly #detections: Detection[] = [];
+  readonly #detections = new DetectionList();
   readonly #skip: readonly string[];
   #duration = 0;
   #truncated = false;
@@ -98,7 +96,7 @@ export class Inspection {
       type: this.observing ? 'scan' : 'redact',
       status: error === undefined ? 'success' : error instanceof BlockedError ? 'blocked' : 'error',
       duration_ms: this.#duration,
-      detections: this.#detections,
+      detections: this.#detections.items,
       truncated: this.#truncated,
       metadata: { direction: this.direction },
     });
@@ -113,7 +111,7 @@ export class Inspection {
     const started = performance.now();
     const result = scan();
     this.#duration += performance.now() - started;
-    this.#detections.push(...result.detections.slice(0, MAX_DETECTIONS - this.#detections.length));
+    this.#detections.add(result.detections);
     if (this.options.mode !== 'block') return result;
     const least = severityRank(this.options.blockAt ?? 'low');
     const blocking = result.detections.filter((d) => d.strategy !== 'NONE' && severityRank(d.severity) >= least);

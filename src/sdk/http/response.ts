@@ -96,7 +96,10 @@ export function guardResponse(req: Request, res: Response, inspection: Inspectio
       output = filter(chunk, last);
     } catch (error) {
       // Once rewritten bytes have left, the original cannot take over.
-      if ((state === 'sending' && !inspection.observing) || !inspection.forgives(error)) return void refuse(error);
+      if ((state === 'sending' && !inspection.observing) || !inspection.forgives(error)) {
+        refuse(error);
+        return undefined;
+      }
       inspection.finish();
       filter = passBytes;
       output = Buffer.concat(held);
