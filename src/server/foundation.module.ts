@@ -17,9 +17,24 @@ import { ProblemFilter } from './http/problem.filter.js';
 import { ValidationPipe } from './http/validation.pipe.js';
 import { Jobs } from './jobs/jobs.js';
 import { RateLimiter } from './limits/rate-limiter.js';
+import { Policies } from './policy/policies.js';
+import { PolicyController } from './policy/policy.controller.js';
+import { Runner } from './runner/runner.js';
 import { CONFIG, LOGGER } from './tokens.js';
 
-const SERVICES = [Authenticator, Database, Encryption, Jobs, Metrics, Notifications, RateLimiter, Revisions, Subjects];
+const SERVICES = [
+  Authenticator,
+  Database,
+  Encryption,
+  Jobs,
+  Metrics,
+  Notifications,
+  Policies,
+  RateLimiter,
+  Revisions,
+  Runner,
+  Subjects,
+];
 
 /** What every feature may inject without importing anything, and what every request passes through. */
 @Module({})
@@ -28,7 +43,7 @@ export class FoundationModule {
     return {
       module: FoundationModule,
       global: true,
-      controllers: [HealthController, AuthController],
+      controllers: [PolicyController, HealthController, AuthController],
       providers: [
         ...SERVICES,
         SupabaseAuth,

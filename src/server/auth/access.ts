@@ -1,5 +1,5 @@
 import { applyDecorators, SetMetadata } from '@nestjs/common';
-import { ApiBearerAuth, ApiExtension } from '@nestjs/swagger';
+import { ApiBearerAuth, ApiExtension, ApiHeader } from '@nestjs/swagger';
 import type { Role } from './caller.js';
 
 export type AccessRule = readonly ['public'] | readonly ['operator'] | readonly Role[];
@@ -15,3 +15,10 @@ export function Access(...rule: AccessRule): MethodDecorator & ClassDecorator {
 
 /** Leaves a route out of the tenant's rate limit. */
 export const Unmetered = (): MethodDecorator => SetMetadata(UNMETERED, true);
+
+/** Documents the headers on a route whose answer depends on them. The access guard reads them on every route. */
+export const ActsForSomeone = (): MethodDecorator =>
+  applyDecorators(
+    ApiHeader({ name: 'x-veil-user', required: false, description: 'Whose policy to use: an id or `external_id`.' }),
+    ApiHeader({ name: 'x-veil-department', required: false, description: "Which department's policy to use." }),
+  );

@@ -1,6 +1,7 @@
 import { createParamDecorator, SetMetadata, type ExecutionContext } from '@nestjs/common';
 import express, { type RequestHandler, type Response } from 'express';
 import { InputError } from '../../engine/errors.js';
+import { jsonText } from './json-input.js';
 import { Problem } from './problem.js';
 import type { Upload, VeilRequest } from './request.js';
 
@@ -44,18 +45,6 @@ function readBytes(request: VeilRequest, response: Response, limit: number): Pro
   });
 }
 
-const utf8 = new TextDecoder('utf-8', { fatal: true });
-
-/** The text of a JSON body, without a byte order mark. Windows tools save JSON as UTF-16, which has one. */
-export function jsonText(bytes: Uint8Array): string {
-  const utf16 = { 0xfffe: 'utf-16le', 0xfeff: 'utf-16be' }[(bytes[0] ?? 0) * 256 + (bytes[1] ?? 0)];
-  try {
-    return (utf16 ? new TextDecoder(utf16, { fatal: true }) : utf8).decode(bytes);
-  } catch {
-    throw new InputError('body', 'is not valid UTF-8');
-  }
-}
-
 function parse(bytes: Buffer): unknown {
   const text = jsonText(bytes);
   try {
@@ -79,7 +68,7 @@ export async function readBody(request: VeilRequest, response: Response, rule: B
     request.upload = { bytes, mediaType, isJson, charset: /;\s*charset="?([\w-]+)/.exec(contentType)?.[1] };
   } else if (isJson && bytes.length > 0) {
     request.body = parse(bytes);
-  } else if (bytes.length > 0) {
+  } else if (!isJson && (bytes.length > 0 || rule.unparsed)) {
     const orFile = rule.files ? ', or text/plain or application/octet-stream for a file' : '';
     throw new Problem(415, `content-type: must be application/json${orFile}`);
   }

@@ -38,6 +38,15 @@ export class PageQuery {
   cursor?: string;
 }
 
+export const cursorOf = (id: string): string => Buffer.from(id.replaceAll('-', ''), 'hex').toString('base64url');
+
+/** The id in a cursor, as 32 hex digits. */
+export const idAt = (cursor: string): string => Buffer.from(cursor, 'base64url').toString('hex');
+
+function pageOf<Row extends { id: string }>(rows: Row[], limit: number): Page<Row> {
+  return { items: rows.slice(0, limit), next_cursor: rows.length > limit ? cursorOf(rows[limit - 1]!.id) : null };
+}
+
 /** Pages by id. Ids are UUID v7, so that is the order of creation, and a cursor survives inserts and deletes. */
 export async function paginate<DB, Table extends keyof DB, Row extends { id: string }>(
   query: SelectQueryBuilder<DB, Table, Row>,
@@ -46,14 +55,19 @@ export async function paginate<DB, Table extends keyof DB, Row extends { id: str
 ): Promise<Page<Row>> {
   const id = sql.ref(column);
   if (cursor) {
-    const last = Buffer.from(cursor, 'base64url').toString('hex');
+    const last = idAt(cursor);
     query = query.where(newestFirst ? sql<boolean>`${id} < ${last}::uuid` : sql<boolean>`${id} > ${last}::uuid`);
   }
   const rows = await query
     .orderBy(id, newestFirst ? 'desc' : 'asc')
     .limit(limit + 1)
     .execute();
-  const items = rows.slice(0, limit) as Row[];
-  const last = rows.length > limit ? items.at(-1)!.id : undefined;
-  return { items, next_cursor: last ? Buffer.from(last.replaceAll('-', ''), 'hex').toString('base64url') : null };
+  return pageOf(rows as Row[], limit);
+}
+
+/** The same for rows that are already in memory. */
+export function paginateList<Row extends { id: string }>(rows: Row[], { limit, cursor }: PageQuery): Page<Row> {
+  const last = cursor ? idAt(cursor) : '';
+  const rest = rows.filter((row) => row.id.replaceAll('-', '') > last).sort((a, b) => (a.id < b.id ? -1 : 1));
+  return pageOf(rest, limit);
 }

@@ -2,11 +2,11 @@ import { Injectable, type ArgumentMetadata, type PipeTransform } from '@nestjs/c
 import { plainToInstance } from 'class-transformer';
 import { validateSync, type ValidationError } from 'class-validator';
 import { InputError } from '../../engine/errors.js';
+import { fieldName, isRecord } from './json-input.js';
 
 const SCANNED_FIELDS = Symbol('scanned fields');
 const MAX_DEPTH = 32;
 const PLAIN_TYPES: unknown[] = [String, Number, Boolean, Array, Object];
-const FIELD_NAME = /^[A-Za-z_][A-Za-z_0-9]{0,39}$/;
 
 /**
  * Marks a top-level field whose value is scanned and never stored as text. It reaches the handler exactly as sent,
@@ -19,12 +19,6 @@ export function Scanned(): PropertyDecorator {
 
 const scannedFields = (type: object): string[] =>
   (Reflect.getMetadata(SCANNED_FIELDS, type) as string[] | undefined) ?? [];
-
-/** A key that does not look like a field's name may be someone's data, and is not repeated. */
-export const fieldName = (key: string): string => (FIELD_NAME.test(key) ? key : '(unnamed field)');
-
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 function checkStorable(value: unknown, field: string, depth: number): void {
   if (typeof value === 'string') {
@@ -52,19 +46,18 @@ function toInputError({ property, constraints = {}, children, value }: Validatio
   return new InputError(field, (message ?? 'is not valid').replace(new RegExp(`(in )?${property} `), ''));
 }
 
-/** Checks `input` against a class-validator class and returns the instance. `at` is the input's place in the body. */
-export function validated<T extends object>(type: new () => T, input: unknown, at = ''): T {
-  if (!isRecord(input)) throw new InputError(at || 'body', 'must be a JSON object');
+/** Checks `input` against a class-validator class and returns the instance. */
+export function validated<T extends object>(type: new () => T, input: unknown): T {
+  if (!isRecord(input)) throw new InputError('body', 'must be a JSON object');
   // The access guard has compared tenant_id with the caller's.
   const { tenant_id: _, ...fields } = input;
   const scanned = scannedFields(type).filter((field) => field in fields);
   for (const field of scanned) delete fields[field];
-  for (const [key, value] of Object.entries(fields))
-    checkStorable({ [key]: value }, at ? `${at}.${fieldName(key)}` : fieldName(key), 0);
+  for (const [key, value] of Object.entries(fields)) checkStorable({ [key]: value }, fieldName(key), 0);
   const instance = plainToInstance(type, fields);
   for (const field of scanned) Object.assign(instance, { [field]: input[field] });
   const [error] = validateSync(instance, { whitelist: true, forbidNonWhitelisted: true, forbidUnknownValues: false });
-  if (error) throw toInputError(error, at);
+  if (error) throw toInputError(error);
   return instance;
 }
 

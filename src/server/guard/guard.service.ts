@@ -1,0 +1,73 @@
+import { Inject, Injectable } from '@nestjs/common';
+import { InputError, LimitError } from '../../engine/index.js';
+import { ActivityRecorder } from '../activity/recorder.js';
+import type { Caller } from '../auth/caller.js';
+import type { Config } from '../config.js';
+import type { Upload } from '../http/request.js';
+import { Policies } from '../policy/policies.js';
+import { Runner } from '../runner/runner.js';
+import { CONFIG } from '../tokens.js';
+import { guardJson, restoreTokens, type Answer, type Operation, type Sealing } from './guard.tasks.js';
+
+@Injectable()
+export class GuardService {
+  constructor(
+    @Inject(CONFIG) private readonly config: Config,
+    private readonly policies: Policies,
+    private readonly runner: Runner,
+    private readonly recorder: ActivityRecorder,
+  ) {}
+
+  guard(caller: Caller, operation: Operation, { bytes }: Upload): Promise<Answer> {
+    return this.#recorded(caller, operation, async () => {
+      const { tenantId } = caller;
+      const limits = { policy: await this.policies.of(caller), bytes: bytes.length, mayRunInline: true };
+      return this.runner.run(
+        tenantId,
+        guardJson,
+        { operation, bytes, tenantId, sealing: this.#sealing(caller) },
+        limits,
+      );
+    });
+  }
+
+  restore(caller: Caller, { bytes }: Upload): Promise<Answer> {
+    const { tenantId } = caller;
+    const call = { bytes, tenantId, sealing: this.#sealing(caller) };
+    return this.#recorded(caller, 'restore', () =>
+      this.runner.run(tenantId, restoreTokens, call, { bytes: bytes.length, mayRunInline: true }),
+    );
+  }
+
+  /** A call is answered only once its activity row is committed. One that was malformed scanned nothing, and has none. */
+  async #recorded(caller: Caller, type: Operation | 'restore', work: () => Promise<Answer>): Promise<Answer> {
+    const started = performance.now();
+    let answer: Answer;
+    try {
+      answer = await work();
+    } catch (error) {
+      if (error instanceof LimitError || (error instanceof InputError && error.field === 'vault'))
+        await this.recorder.record(caller, { type, status: 'error', duration_ms: performance.now() - started });
+      throw error;
+    }
+    const duration_ms = performance.now() - started;
+    await this.recorder.record(caller, { type, status: 'success', duration_ms, trace: answer.trace });
+    return answer;
+  }
+
+  /** A vault opens only for the same tenant, the same user or service key, and the same person acted for. */
+  #sealing({ tenantId, userId, keyId, subject }: Caller): Sealing {
+    return {
+      key: this.config.encryptionKey,
+      previous_keys: this.config.previousEncryptionKeys,
+      ttl_seconds: this.config.vaultTtlSeconds,
+      context: {
+        tenant: tenantId,
+        caller: userId ?? keyId,
+        user: subject.userId,
+        unknown_user: subject.unknownUser,
+        department: subject.userId ? null : subject.departmentId,
+      },
+    };
+  }
+}

@@ -1,0 +1,185 @@
+import { applyDecorators } from '@nestjs/common';
+import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
+import { Transform } from 'class-transformer';
+import {
+  Allow,
+  ArrayMaxSize,
+  IsArray,
+  IsBoolean,
+  IsIn,
+  IsInt,
+  IsNumber,
+  IsOptional,
+  IsString,
+  Matches,
+  Max,
+  MaxLength,
+  Min,
+} from 'class-validator';
+import {
+  PATTERN_SCOPES,
+  SEVERITIES,
+  STRATEGIES,
+  type PatternScope,
+  type Severity,
+  type Strategy,
+} from '../../engine/vocabulary.js';
+import { IsName, Nullable, OptionalId, OptionalStrings } from '../http/fields.js';
+import { PageQuery, QueryFlag } from '../http/pagination.js';
+import { Scanned } from '../http/validation.pipe.js';
+
+const UpperCased = (): PropertyDecorator =>
+  Transform(({ value }: { value: unknown }) =>
+    typeof value === 'string' ? value.replace(/[a-z]+/g, (letters) => letters.toUpperCase()) : value,
+  );
+
+const OneOf = (values: readonly string[], description?: string): PropertyDecorator =>
+  applyDecorators(
+    ApiPropertyOptional({ enum: values, description }),
+    Transform(
+      ({ value }: { value: unknown }) =>
+        values.find((known) => typeof value === 'string' && known.toLowerCase() === value.toLowerCase()) ?? value,
+    ),
+    IsOptional(),
+    IsIn(values),
+  );
+
+/** The body of create, update and test. A field that is null takes its default. */
+export class PatternInput {
+  @Nullable(String, 'Unique in its scope. Defaults to the type.')
+  @IsName()
+  pattern_name?: string | null;
+
+  @ApiPropertyOptional({ example: 'PROJECT_CODE', description: 'Required to create. Stored in upper case.' })
+  @UpperCased()
+  @IsOptional()
+  @Matches(/^\w{1,64}$/, { message: 'must be a word of at most 64 letters (A to Z), digits and underscores' })
+  pattern_type?: string;
+
+  @ApiPropertyOptional({ type: String, example: 'PROJ-[A-Z0-9]{4}-[A-Z0-9]{4}', description: 'RE2 syntax.' })
+  @IsOptional()
+  @IsString()
+  regex_pattern?: string | null;
+
+  @OptionalStrings(10_000, 200, 'In place of a regex: matched as whole words, in any case.')
+  keywords?: string[] | null;
+
+  @OneOf(STRATEGIES, 'Defaults to FULL.')
+  redaction_strategy?: Strategy | null;
+
+  @OptionalId('The scope. With neither this nor `user_id` it is the whole tenant.')
+  department_id?: string | null;
+
+  @OptionalId()
+  user_id?: string | null;
+
+  @OptionalStrings(1_000, 10_000, 'Must match.')
+  test_examples?: string[] | null;
+
+  @OptionalStrings(1_000, 10_000, 'Must not match.')
+  negative_examples?: string[] | null;
+
+  @OptionalStrings(1_000, 10_000, 'Values that get `is_likely_example`.')
+  known_examples?: string[] | null;
+
+  @OptionalStrings(200, 64, 'One of them must stand nearby.')
+  context_words?: string[] | null;
+
+  @Nullable(String, 'A named checksum, such as `luhn`.')
+  @IsString()
+  validator?: string | null;
+
+  @Nullable(Number, 'How many characters PARTIAL shows. Defaults to 4.')
+  @IsInt()
+  keep_last?: number | null;
+
+  @OneOf(SEVERITIES, 'Defaults to low.')
+  severity?: Severity | null;
+
+  @Nullable(String, 'Defaults to custom.')
+  @IsString()
+  @MaxLength(64)
+  category?: string | null;
+
+  @Nullable(String)
+  @IsString()
+  @MaxLength(4_000)
+  description?: string | null;
+
+  @Nullable(Boolean, 'Narrower scopes and request options cannot weaken it.')
+  @IsBoolean()
+  locked?: boolean | null;
+
+  @Nullable(Boolean)
+  @IsBoolean()
+  is_active?: boolean | null;
+
+  @Nullable(Boolean)
+  @IsBoolean()
+  generated_by_llm?: boolean | null;
+
+  @Nullable(Number)
+  @IsNumber()
+  @Min(0)
+  @Max(1)
+  confidence_score?: number | null;
+}
+
+// Replies hold these, and they are ignored so that a reply, the generator's too, can be sent back as it is.
+const READ_ONLY = ['id', 'created_by', 'created_at', 'updated_at', 'scope', 'editable', 'overrides', 'overrides_count'];
+for (const field of [...READ_ONLY, 'confidence', 'rationale', 'validation']) {
+  Allow()(PatternInput.prototype, field);
+  Scanned()(PatternInput.prototype, field);
+}
+
+export class PatternTest extends PatternInput {
+  @ApiProperty({ type: [String], maxItems: 1_000, example: ['see PROJ-A1B2-C3D4'] })
+  @Scanned()
+  @IsArray()
+  @ArrayMaxSize(1_000)
+  @IsString({ each: true, message: 'must hold strings only' })
+  test_strings!: string[];
+}
+
+export class PatternQuery extends PageQuery {
+  @OptionalId('Patterns whose scope is this department.')
+  department_id?: string | null;
+
+  @OptionalId('Patterns whose scope is this user.')
+  user_id?: string | null;
+
+  @OneOf(PATTERN_SCOPES)
+  scope?: PatternScope;
+
+  @ApiPropertyOptional()
+  @UpperCased()
+  @IsOptional()
+  @IsString()
+  pattern_type?: string;
+
+  @QueryFlag()
+  active_only?: boolean;
+
+  @ApiPropertyOptional({ description: 'Words of the name, in any case, with or without accents.' })
+  @IsOptional()
+  @IsString()
+  @MaxLength(200)
+  q?: string;
+}
+
+export class PatternImport {
+  @ApiPropertyOptional({ enum: [1] })
+  @IsOptional()
+  @IsIn([1], { message: 'must be 1. This export may come from a newer version of Veil' })
+  version?: 1;
+
+  /** Each is validated later, a few at a time. */
+  @ApiProperty({ type: [PatternInput], maxItems: 20_000 })
+  @Scanned()
+  @IsArray()
+  @ArrayMaxSize(20_000)
+  patterns!: unknown[];
+
+  @OneOf(['fail', 'skip', 'replace'], 'What to do when the scope has a pattern of that name. Defaults to fail.')
+  on_conflict?: 'fail' | 'skip' | 'replace' | null;
+}

@@ -1,0 +1,25 @@
+import { checkPattern, InputError, testPattern, type Pattern } from '../../engine/index.js';
+import { task } from '../runner/task.js';
+
+/** Throws for the first pattern that cannot be saved. `at` is its place in the body, such as `patterns[3]`. */
+export const checkPatterns = task(
+  import.meta.url,
+  'checkPatterns',
+  (items: { pattern: Pattern; at?: string }[], { time_budget_ms }) => {
+    for (const { pattern, at } of items) {
+      try {
+        checkPattern(pattern, { time_budget_ms });
+      } catch (error) {
+        throw at && error instanceof InputError ? new InputError(`${at}.${error.field}`, error.reason) : error;
+      }
+    }
+  },
+);
+
+/** Answers in JSON, because copying many matches between threads as objects would hold up the main one. */
+export const tryPattern = task(
+  import.meta.url,
+  'tryPattern',
+  ({ pattern, strings }: { pattern: Pattern; strings: string[] }, { time_budget_ms }) =>
+    new TextEncoder().encode(JSON.stringify(testPattern(pattern, strings, { time_budget_ms }))),
+);

@@ -1,0 +1,137 @@
+import { Inject, Injectable, type OnApplicationShutdown } from '@nestjs/common';
+import { LRUCache } from 'lru-cache';
+import { Counter, Gauge } from 'prom-client';
+import { LimitError } from '../../engine/errors.js';
+import type { Config } from '../config.js';
+import { Metrics } from '../health/metrics.js';
+import { MEBIBYTE } from '../http/body.js';
+import { CONFIG } from '../tokens.js';
+import { FairQueue } from './fair-queue.js';
+import { taskContext, type PolicyDocument } from './guards.js';
+import { Lane } from './lane.js';
+import type { Task } from './task.js';
+
+export interface RunOptions {
+  /** What `context.guard` is compiled from: `await policies.of(caller)`. */
+  policy?: PolicyDocument;
+  /** The input's size, which counts against the queue's memory. */
+  bytes?: number;
+  /** The task only runs the guard over `bytes` of text and has no side effects, so a small one may skip the queue. */
+  mayRunInline?: boolean;
+  /** VEIL_SCAN_TIME_BUDGET_MS unless given. */
+  timeBudgetMs?: number;
+}
+
+// Nothing can interrupt one RE2 search, and at worst it takes the text's length times the policy's weight in steps.
+// These keep that, and compiling the policy, to milliseconds. The budget then bounds how many searches there are.
+const INLINE = { bytes: 16 * 1024, weight: 5_000, steps: 2_000_000, budgetMs: 20 };
+const SLOW_FOR_MS = 10_000;
+
+/** Runs CPU-heavy work under a time budget, in worker threads that tenants share fairly. */
+@Injectable()
+export class Runner implements OnApplicationShutdown {
+  readonly #queue: FairQueue;
+  readonly #lanes: Lane[] = [];
+  readonly #idle: Lane[] = [];
+  /** Tenants that lately went over the inline budget. Otherwise they could spend it again on every request. */
+  readonly #slow = new LRUCache<string, true>({ max: 10_000, ttl: SLOW_FOR_MS });
+  readonly #runs: Counter<'where'>;
+  readonly #overruns: Counter;
+
+  constructor(
+    @Inject(CONFIG) private readonly config: Config,
+    { registry }: Metrics,
+  ) {
+    const queue = new FairQueue({
+      slots: config.workers,
+      waiting: 1_000,
+      bytes: 128 * MEBIBYTE,
+      waitMs: 30_000,
+    });
+    this.#queue = queue;
+    const registers = [registry];
+    this.#runs = new Counter({ name: 'veil_tasks_total', help: 'Tasks started.', labelNames: ['where'], registers });
+    this.#overruns = new Counter({
+      name: 'veil_task_overruns_total',
+      help: 'Tasks over their time budget.',
+      registers,
+    });
+    new Gauge({
+      name: 'veil_worker_tasks',
+      help: 'Tasks that are in a worker or wait for one.',
+      labelNames: ['state'],
+      registers,
+      collect() {
+        this.set({ state: 'running' }, queue.running);
+        this.set({ state: 'waiting' }, queue.waiting);
+      },
+    });
+  }
+
+  /** Throws what the task throws, a `LimitError` past the budget, and a 503 when the queue is full. */
+  async run<Input, Output>(
+    tenantId: string,
+    task: Task<Input, Output>,
+    input: Input,
+    options: RunOptions = {},
+  ): Promise<Output> {
+    if (this.#fitsInline(tenantId, options)) {
+      this.#runs.inc({ where: 'inline' });
+      try {
+        return await task.run(input, taskContext(options.policy, INLINE.budgetMs));
+      } catch (error) {
+        if (!isOverrun(error)) throw error;
+        this.#slow.set(tenantId, true);
+      }
+    }
+    const { policy, bytes = 0, timeBudgetMs = this.config.scanTimeBudgetMs } = options;
+    const slot = await this.#queue.acquire(tenantId, bytes);
+    const lane = this.#takeLane(task.module);
+    this.#runs.inc({ where: 'worker' });
+    try {
+      const document = policy && { hash: policy.hash, json: policy.json, weight: policy.weight };
+      return (await lane.run({
+        module: task.module,
+        name: task.name,
+        input,
+        policy: document,
+        timeBudgetMs,
+      })) as Output;
+    } catch (error) {
+      if (isOverrun(error)) this.#overruns.inc();
+      throw error;
+    } finally {
+      this.#idle.push(lane);
+      slot.release(lane.quiet);
+    }
+  }
+
+  async onApplicationShutdown(): Promise<void> {
+    await Promise.all(this.#lanes.map((lane) => lane.close()));
+  }
+
+  #fitsInline(tenantId: string, { mayRunInline, bytes = Infinity, policy }: RunOptions): boolean {
+    const weight = policy?.weight ?? 0;
+    const small = bytes <= INLINE.bytes && weight <= INLINE.weight && bytes * weight <= INLINE.steps;
+    return mayRunInline === true && small && !this.#slow.has(tenantId);
+  }
+
+  /** The lane used last has the warmest caches. One more is kept ready, so that a tenant does not wait for a start. */
+  #takeLane(module: string): Lane {
+    const lane = this.#idle.pop() ?? this.#newLane();
+    if (this.#idle.length === 0 && this.#lanes.length < this.config.workers) {
+      const spare = this.#newLane();
+      spare.prepare(module).catch(() => {}); // Its first task prepares again, and reports the failure.
+      this.#idle.push(spare);
+    }
+    return lane;
+  }
+
+  #newLane(): Lane {
+    const lane = new Lane();
+    this.#lanes.push(lane);
+    return lane;
+  }
+}
+
+const isOverrun = (error: unknown): boolean => error instanceof LimitError && error.limit === 'time';

@@ -1,0 +1,29 @@
+import { taskContext, type PolicyDocument } from './guards.js';
+import { outcomeOfError, type Outcome } from './outcome.js';
+import type { Task } from './task.js';
+
+export interface Assignment {
+  module: string;
+  name: string;
+  input: unknown;
+  policy?: PolicyDocument;
+  timeBudgetMs: number;
+}
+
+type TaskModule = Record<string, Task<unknown, unknown> | undefined>;
+
+/** Loads code and the built-in rules before the clock starts: that time is not the tenant's doing. */
+export async function prepare(module?: string): Promise<void> {
+  if (module) await import(module);
+  taskContext(undefined, 0).guard.redact('Write to Ana Ruiz at ana@example.org or +1 415 555 2671.');
+}
+
+export async function perform({ module, name, input, policy, timeBudgetMs }: Assignment): Promise<Outcome> {
+  const task = ((await import(module)) as TaskModule)[name];
+  if (!task) throw new Error(`${module} exports no task named ${name}`);
+  try {
+    return { kind: 'value', value: await task.run(input, taskContext(policy, timeBudgetMs)) };
+  } catch (error) {
+    return outcomeOfError(error);
+  }
+}

@@ -1,0 +1,26 @@
+import { Body, Controller, Get, Put } from '@nestjs/common';
+import { ApiOperation } from '@nestjs/swagger';
+import type { Settings } from '../../engine/index.js';
+import { Access } from '../auth/access.js';
+import { CurrentCaller, ROLES, type Caller } from '../auth/caller.js';
+import { SettingsChange } from './settings.dto.js';
+import { SettingsService } from './settings.service.js';
+
+@Controller('pii/settings')
+export class SettingsController {
+  constructor(private readonly settings: SettingsService) {}
+
+  @Get()
+  @Access(...ROLES)
+  @ApiOperation({ summary: "The tenant's settings" })
+  get(@CurrentCaller() caller: Caller): Promise<Settings> {
+    return this.settings.get(caller);
+  }
+
+  @Put()
+  @Access('admin')
+  @ApiOperation({ summary: 'Change the settings that are sent. Null restores a default' })
+  update(@CurrentCaller() caller: Caller, @Body() body: SettingsChange): Promise<Settings> {
+    return this.settings.update(caller, body);
+  }
+}
