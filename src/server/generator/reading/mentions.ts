@@ -1,0 +1,79 @@
+import type { Span } from '../../../engine/vocabulary.js';
+import { fold, lookUp } from './lexicon.js';
+import { isMask } from './masks.js';
+
+/** Something written out in a description. A `value` looks like an example, though nothing says that it is one. */
+export interface Mention extends Span {
+  kind: 'mask' | 'regex' | 'example' | 'negative' | 'value';
+  text: string;
+}
+
+const EXAMPLE_CUE =
+  /(?:\b(?:e\.? ?g|ej|ex|p\. ?ej|examples?|samples?|like|such as|for instance|ejemplos?|exemplos?|como|tipo|format|formato)\b\.?)[^.;]{0,24}$/;
+const NEGATIVE_CUE = /\b(?:not|never|except|unlike|pero no|y no|, no|excepto|salvo|nao|exceto)(?: (?:like|como|match))?[\s:"'“«`(]*$/;
+const AFFIX_CUE = /\b(?:with|contains?|prefix|suffix|by|or|por|con|com|prefijo|prefixo)[\s"'“«`]*$/;
+const LIST_JOINT = /^[\s,;/"'“”«»`]*(?:(?:and|or|nor|y|o|e|ou|ni|nem)\s[\s"'“«`]*)?$/;
+const STANDARD = /^(?:ISO|RFC|SHA|UTF|AES|IEC|PCI|SOC|base|IPv)-?\d{1,5}$/i;
+
+export function findMentions(text: string): Mention[] {
+  const folded = fold(text);
+  const mentions: Mention[] = [];
+  for (const word of wordsOf(text)) {
+    const last = mentions.at(-1);
+    const gap = text.slice(last?.end ?? 0, word.start);
+    const before = folded.slice(Math.max(last?.end ?? 0, word.start - 48), word.start);
+    const kind = kindOf(word.text, before, last && LIST_JOINT.test(gap) ? last.kind : undefined);
+    if (last && gap === ' ' && continues(last, word.text, kind)) {
+      Object.assign(last, { end: word.end, text: `${last.text} ${word.text}` });
+    } else if (kind) mentions.push({ ...word, kind });
+  }
+  return mentions.map((mention) => (mention.kind === 'mask' ? withLeadingWord(mention, text) : mention));
+}
+
+function* wordsOf(text: string): Generator<Span & { text: string }> {
+  for (const { 0: raw, index } of text.matchAll(/\S+/g)) {
+    const isAreaCode = /^\([#X9N\d]+\)$/.test(raw) && /^ [#X9N\d]/.test(text.slice(index + raw.length));
+    const lead = isAreaCode ? '' : /^(?:\p{L}\p{Ll}+:(?!\/))?(?:["'“‘«`¿]|\((?!\?))*/u.exec(raw)![0];
+    const word = isAreaCode ? raw : raw.slice(lead.length).replace(/(?:["'”’»`).,;:!]|(?<!\?)\?){1,6}$/u, '');
+    if (word) yield { text: word, start: index + lead.length, end: index + lead.length + word.length };
+  }
+}
+
+function kindOf(word: string, before: string, listedAfter?: Mention['kind']): Mention['kind'] | undefined {
+  if (/\\d|\\w|\[[^\]]*\w-\w[^\]]*\][{+*]/.test(word)) return 'regex';
+  const isNegative = NEGATIVE_CUE.test(before) || listedAfter === 'negative';
+  if (isMask(word) && !isNegative) return 'mask';
+  const isCued = EXAMPLE_CUE.test(before) || listedAfter === 'example';
+  if (!looksLikeValue(word, isCued)) return undefined;
+  if (isNegative) return 'negative';
+  if (AFFIX_CUE.test(before) && !listedAfter) return undefined;
+  return isCued ? 'example' : 'value';
+}
+
+function looksLikeValue(word: string, isCued: boolean): boolean {
+  if (STANDARD.test(word) || /[-_/]$|[<>{}'"]/.test(word) || /^\d{1,2}[-–]\d{1,2}$/.test(word)) return false;
+  // "6-digit" and "3+letters" are phrases.
+  const count = /^\d+(?:-\d+)?[-+]?/.exec(word)?.[0];
+  if (count && lookUp(fold(word), count.length)?.meaning.kind === 'class') return false;
+  if (/\p{L}{3}\.\p{L}+$|^\p{L}+\.\d$/u.test(word) && !word.includes('@') && !isCued) return false;
+  if (/\d/.test(word)) return word.length >= (isCued ? 3 : 5);
+  return isCued && /^[A-Z]+(?:[-_/][A-Z]+)+$|\w[_@]\w/.test(word);
+}
+
+/** Masks and examples may hold spaces: `#### ####`, `AB 1234 56`. */
+function continues(last: Mention, word: string, kind?: Mention['kind']): boolean {
+  if (last.kind === 'mask') return kind === 'mask' || /^([X#9AN])\1+$/.test(word);
+  return last.kind === 'example' && /^\(?[\d ]+\)?$/.test(last.text) && /^[\d-]+$/.test(word) && word.length !== 1 && word.length < 9;
+}
+
+/** `AA 999` starts with a word too short to be a mask by itself. */
+function withLeadingWord(mask: Mention, text: string): Mention {
+  const lead = /(?<=^|\s)([X9AN])\1 $/.exec(text.slice(0, mask.start))?.[0] ?? '';
+  return { ...mask, start: mask.start - lead.length, text: lead + mask.text };
+}
+
+/** The text with each span replaced. The spans are in order and do not overlap. */
+export function replaceSpans<S extends Span>(text: string, spans: readonly S[], by: (span: S) => string): string {
+  const pieces = spans.map((span, index) => text.slice(spans[index - 1]?.end ?? 0, span.start) + by(span));
+  return pieces.join('') + text.slice(spans.at(-1)?.end ?? 0);
+}

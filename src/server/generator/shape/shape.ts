@@ -1,0 +1,106 @@
+import RE2 from 're2';
+import { charsToRegex, escapeLiteral, sizeOf, type Chars } from './chars.js';
+
+export interface Count {
+  min: number;
+  /** `Infinity` when open. */
+  max: number;
+}
+
+export interface Run extends Count {
+  chars: Chars;
+}
+
+export interface Words extends Count {
+  words: string[];
+}
+
+export interface Group extends Count {
+  options: Shape[];
+}
+
+export type Part = Run | Words | Group;
+
+/** A format as a sequence of parts: the form in which the generator reasons, before it writes a regex. */
+export type Shape = Part[];
+
+export const run = (chars: Chars, min: number, max = min): Run => ({ chars, min, max });
+export const literal = (...words: string[]): Words => ({ words, min: 1, max: 1 });
+export const group = (shape: Shape, min: number, max = min): Group => ({ options: [shape], min, max });
+
+/** RE2 takes the first option that matches, so the longest goes first. */
+export const either = (shapes: Shape[]): Shape =>
+  shapes.length === 1 ? shapes[0]! : [{ options: shapes.toSorted((a, b) => longest(b) - longest(a)), min: 1, max: 1 }];
+
+export const isLiteral = (part: Part): boolean =>
+  'chars' in part
+    ? sizeOf(part.chars) === 1 && part.min === part.max
+    : 'words' in part || part.options.flat().every(isLiteral);
+
+function longest(shape: Shape): number {
+  const widthOf = (part: Part): number => {
+    if ('chars' in part) return 1;
+    return Math.max(...('words' in part ? part.words.map((word) => word.length) : part.options.map(longest)));
+  };
+  return shape.reduce((sum, part) => sum + widthOf(part) * Math.min(part.max, 1000), 0);
+}
+
+export const toRegex = (shape: Shape): string => compact(shape).map(partToRegex).join('');
+
+/** Neighbours of one class become one run. */
+export function compact(shape: Shape): Shape {
+  const parts: Shape = [];
+  for (const part of shape) {
+    const last = parts.at(-1);
+    if (last && 'chars' in last && 'chars' in part && charsToRegex(last.chars) === charsToRegex(part.chars)) {
+      parts[parts.length - 1] = run(last.chars, last.min + part.min, last.max + part.max);
+    } else parts.push(part);
+  }
+  return parts;
+}
+
+function partToRegex(part: Part): string {
+  const count = countToRegex(part);
+  if ('chars' in part) return charsToRegex(part.chars) + count;
+  const options =
+    'words' in part ? part.words.toSorted((a, b) => b.length - a.length).map(escapeLiteral) : part.options.map(toRegex);
+  const isBare = options.length === 1 && (count === '' || ('words' in part && part.words[0]!.length === 1));
+  return (isBare ? options[0] : `(?:${options.join('|')})`) + count;
+}
+
+function countToRegex({ min, max }: Count): string {
+  if (min === max) return min === 1 ? '' : `{${min}}`;
+  if (max === Infinity) return ['*', '+'][min] ?? `{${min},}`;
+  return min === 0 && max === 1 ? '?' : `{${min},${max}}`;
+}
+
+/** Gives what each part takes of a text, or nothing when the text is not of the shape. */
+export function splitter(shape: Shape): (text: string) => string[] | undefined {
+  try {
+    const regex = new RE2(`^${shape.map((part) => `(${partToRegex(part)})`).join('')}$`, 'u');
+    return (text) => regex.exec(text)?.slice(1);
+  } catch {
+    // Counts beyond RE2's limit: such a shape fits nothing.
+    return () => undefined;
+  }
+}
+
+/** Makes up a value of the shape. The same `variant` gives the same value. */
+export function sampleOf(shape: Shape, variant: number): string {
+  let state = 7919 * (variant + 1);
+  const below = (limit: number): number => (state = (state * 48_271) % 2_147_483_647) % limit;
+  const once = (part: Part): string => {
+    if ('words' in part) return part.words[variant % part.words.length]!;
+    if ('options' in part) return write(part.options[variant % part.options.length]!);
+    const members = [...part.chars.members];
+    return members[below(members.length)] ?? '';
+  };
+  const write = (parts: Shape): string =>
+    parts
+      .flatMap((part) => {
+        const times = variant === 0 ? Math.max(part.min, 1) : Math.min(part.max, part.min + (variant - 1) * 3);
+        return Array.from({ length: times }, () => once(part));
+      })
+      .join('');
+  return write(shape);
+}
