@@ -22,7 +22,9 @@ const MARGIN = 14;
 
 /** The patterns that a request may mean, likeliest first. Each is worked out only when those before it have failed. */
 export function* inferCandidates(reading: Reading): Generator<Inferred> {
-  const { positives, negatives, masks, values, statement } = reading;
+  const { positives, negatives, values, statement } = reading;
+  // A lone run such as AAA that describes none of the examples was meant literally.
+  const masks = reading.masks.filter((mask) => mask.length > 1 || positives.length === 0 || positives.some(splitter(adapt(mask, positives))));
   const inferred = (source: Source, shape: Shape): Inferred => {
     const made = [0, 1, 2].map((variant) => sampleOf(shape, variant));
     const samples = [...new Set([...values.filter(splitter(shape)), ...made])];

@@ -48,6 +48,9 @@ function asList(examples: string[], statement: Statement): Hypothesis[] {
     const isSaid = separator === statement.separator;
     if (lists.flat().includes('') || most < (isSaid ? 1 : 2) || lists.flat().length > 48) return [];
     const isFixed = fewest === most;
+    // Fields that each keep a length of their own, as a UUID's do, are no list.
+    const lengths = new Set(lists.map((items) => items.map(({ length }) => length).join()));
+    if (!isSaid && lengths.size === 1 && new Set(lists[0]!.map(({ length }) => length)).size > 1) return [];
     return searchShapes(lists.flat(), statement)
       .filter(({ shape }) => shape.some(({ min }) => min > 0))
       .slice(0, 4)

@@ -90,6 +90,8 @@ export function literalMoves(rests: string[], lead: 'first' | 'second' | undefin
       moves.push({ part: { words: [char], min: 1, max: Infinity }, bits: bits + OPEN_COUNT });
     }
   }
+  const signs = charsOf(rests.map((rest) => rest[0] ?? '0'));
+  if (/^[^\p{L}\d]{2,4}$/u.test(signs.members)) moves.push({ part: run(signs, 1), bits: PART + 4 * signs.members.length });
   const words = [...new Set(rests.map((rest) => /^\p{L}*/u.exec(rest)![0]))];
   const word = words.find(Boolean) ?? '';
   const spelled = (text: string): number => 4 + 5.5 * text.length;

@@ -25,6 +25,7 @@ interface Step {
 
 const MOST_PARTS = 40;
 const MOST_RESULTS = 12;
+const TWIN_WEIGHT = 0.3;
 /** A shape this many bits behind the best is no longer worth following. */
 const MARGIN = 32;
 
@@ -33,6 +34,7 @@ export function searchShapes(examples: string[], statement: Statement): Hypothes
   const classes = classesFor(examples);
   const stated = statedMoves(statement, examples);
   const alignments = examples.map((text) => new Alignment(text, classes, 4 / examples.length + 0.5));
+  const weights = examples.map((text, index) => (examples.slice(0, index).some((other) => isTwin(text, other)) ? TWIN_WEIGHT : 1));
   const width = Math.max(3, Math.min(24, Math.round(4000 / examples.join('').length)));
   const follow = ({ path, move }: Step): Path => ({
     moves: [...path.moves, move],
@@ -49,8 +51,8 @@ export function searchShapes(examples: string[], statement: Statement): Hypothes
         let [outlook, total] = [path.bits + move.bits, path.bits + move.bits];
         for (let index = 0; index < alignments.length && outlook < Infinity; index++) {
           const weight = alignments[index]!.weigh(path.cells[index]!, move);
-          outlook += weight.outlook;
-          total += weight.finished;
+          outlook += weight.outlook * weights[index]!;
+          total += weight.finished * weights[index]!;
         }
         if (outlook < Infinity) open.push({ path, move, total: outlook + prospect(statement, [...path.moves, move]) });
         if (total < Infinity) finished.push({ path, move, total });
@@ -67,6 +69,9 @@ export function searchShapes(examples: string[], statement: Statement): Hypothes
     return { shape: fit(moves, values), bits: step.total };
   });
 }
+
+/** Values issued one after another differ only in their last characters, and what they share proves little. */
+const isTwin = (a: string, b: string): boolean => a.length > 5 && b.startsWith(a.slice(0, -2));
 
 const fewestBits = (steps: Step[], count: number): Step[] => steps.sort((a, b) => a.total - b.total).slice(0, count);
 

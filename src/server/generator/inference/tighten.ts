@@ -80,8 +80,9 @@ function narrowerContent(part: Run, taken: string[]): Hypothesis[] {
     stricter.push({ shape: [edge, ...rest(1)], bits: 7 }, { shape: [...rest(1), edge], bits: 7.5 });
   }
   const words = [...new Set(taken)];
-  if (words.length <= 6 && words.every((word) => /^\D{1,8}$/.test(word))) {
-    stricter.push({ shape: [literal(...words)], bits: 6 + (words.length < taken.length ? 3 : 6) * words.join('').length });
+  const areCodes = words.every((word) => /^[A-Z]{1,4}$/.test(word));
+  if (words.length <= 6 && (areCodes || (words.length < taken.length && words.every((word) => /^\D{1,8}$/.test(word))))) {
+    stricter.push({ shape: [literal(...words)], bits: 6 + 3 * words.join('').length });
   }
   return stricter;
 }
