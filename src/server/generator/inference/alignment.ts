@@ -39,7 +39,8 @@ export class Alignment {
     let reach = this.reaches.get(chars);
     if (!reach) {
       reach = new Int32Array(this.text.length + 1);
-      for (let at = this.text.length - 1; at >= 0; at--) reach[at] = has(chars, this.text[at]!) ? reach[at + 1]! + 1 : 0;
+      for (let at = this.text.length - 1; at >= 0; at--)
+        reach[at] = has(chars, this.text[at]!) ? reach[at + 1]! + 1 : 0;
       this.reaches.set(chars, reach);
     }
     return reach;
@@ -83,7 +84,8 @@ export class Alignment {
       if (optional) visit(cell.at, cell.bits + 1, cell);
       if (reach) {
         const most = Math.min(part.max, reach[cell.at]!);
-        for (let count = part.min; count <= most; count++) visit(cell.at + count, cell.bits + choice + count * each, cell);
+        for (let count = part.min; count <= most; count++)
+          visit(cell.at + count, cell.bits + choice + count * each, cell);
       } else if ('words' in part) {
         for (let count = 0, at = cell.at; count <= part.max; count++) {
           if (count >= part.min) visit(at, cell.bits + choice + count * each, cell);

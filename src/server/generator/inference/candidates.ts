@@ -24,7 +24,9 @@ const MARGIN = 14;
 export function* inferCandidates(reading: Reading): Generator<Inferred> {
   const { positives, negatives, values, statement } = reading;
   // A lone run such as AAA that describes none of the examples was meant literally.
-  const masks = reading.masks.filter((mask) => mask.length > 1 || positives.length === 0 || positives.some(splitter(adapt(mask, positives))));
+  const masks = reading.masks.filter(
+    (mask) => mask.length > 1 || positives.length === 0 || positives.some(splitter(adapt(mask, positives))),
+  );
   const inferred = (source: Source, shape: Shape): Inferred => {
     const made = [0, 1, 2].map((variant) => sampleOf(shape, variant));
     const samples = [...new Set([...values.filter(splitter(shape)), ...made])];
@@ -60,7 +62,9 @@ export function* inferCandidates(reading: Reading): Generator<Inferred> {
 
 /** With only negative examples to go on, a placeholder that may be anything is first taken to be a digit. */
 function plainSamples(shape: Shape): string[] {
-  const plain = shape.map((part) => ('chars' in part && holds(part.chars, DIGIT.members) ? { ...part, chars: DIGIT } : part));
+  const plain = shape.map((part) =>
+    'chars' in part && holds(part.chars, DIGIT.members) ? { ...part, chars: DIGIT } : part,
+  );
   return Array.from({ length: 8 }, (_, variant) => sampleOf(plain, variant));
 }
 

@@ -35,7 +35,8 @@ function widen(lengths: number[], isNumber: boolean): Count {
   const [min, max] = [Math.min(...lengths), Math.max(...lengths)];
   if (min === max) return { min, max };
   const slack = Math.round((max - min) / (lengths.length - 1));
-  if (max - min >= 4 || (max - min === 3 && max > 4)) return { min: Math.max(1, min - Math.max(slack, 1)), max: Infinity };
+  if (max - min >= 4 || (max - min === 3 && max > 4))
+    return { min: Math.max(1, min - Math.max(slack, 1)), max: Infinity };
   return { min: Math.max(1, min - slack), max: max + Math.max(slack, isNumber ? 1 : 0) };
 }
 

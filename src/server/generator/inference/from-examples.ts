@@ -12,7 +12,11 @@ export function shapesFromExamples(examples: string[], statement: Statement): Hy
   // The search is given a varied few. One that it then misses joins them for another try.
   const searched = variedFirst(examples).slice(0, SEARCHED_EXAMPLES);
   for (let round = 0; round < 3; round++) {
-    const found = [...searchShapes(searched, statement), ...asList(searched, statement), ...asFamilies(searched, statement)]
+    const found = [
+      ...searchShapes(searched, statement),
+      ...asList(searched, statement),
+      ...asFamilies(searched, statement),
+    ]
       .filter(({ shape }) => !shape.every(isLiteral))
       .sort((a, b) => a.bits - b.bits);
     if (!found[0]) break;
@@ -34,7 +38,11 @@ function groupBy(values: string[], keyOf: (value: string) => string): string[][]
 }
 
 function variedFirst(examples: string[]): string[] {
-  const outline = (text: string): string => text.replace(/\d/g, '9').replace(/\p{Lu}/gu, 'A').replace(/\p{Ll}/gu, 'a');
+  const outline = (text: string): string =>
+    text
+      .replace(/\d/g, '9')
+      .replace(/\p{Lu}/gu, 'A')
+      .replace(/\p{Ll}/gu, 'a');
   const ranked = groupBy(examples, outline).flatMap((alike) => alike.map((text, rank) => ({ text, rank })));
   return ranked.sort((a, b) => a.rank - b.rank).map(({ text }) => text);
 }
@@ -55,7 +63,10 @@ function asList(examples: string[], statement: Statement): Hypothesis[] {
       .filter(({ shape }) => shape.some(({ min }) => min > 0))
       .slice(0, 4)
       .map(({ shape, bits }) => ({
-        shape: [...shape, group([literal(separator), ...shape], isFixed ? most : Math.min(fewest, 1), isFixed ? most : Infinity)],
+        shape: [
+          ...shape,
+          group([literal(separator), ...shape], isFixed ? most : Math.min(fewest, 1), isFixed ? most : Infinity),
+        ],
         bits: bits + (isSaid ? 2 : 8) + (isFixed ? 0 : 2 * examples.length),
       }));
   });
@@ -75,6 +86,8 @@ function asFamilies(examples: string[], statement: Statement): Hypothesis[] {
     const best = families.flatMap((family) => searchShapes(family, { ...statement, phrases: [] }).slice(0, 1));
     if (best.length < families.length) return [];
     const choice = examples.length * Math.log2(families.length) + FAMILY_BITS * (families.length - 1);
-    return [{ shape: either(best.map(({ shape }) => shape)), bits: best.reduce((sum, { bits }) => sum + bits, choice) }];
+    return [
+      { shape: either(best.map(({ shape }) => shape)), bits: best.reduce((sum, { bits }) => sum + bits, choice) },
+    ];
   });
 }

@@ -91,7 +91,8 @@ export function literalMoves(rests: string[], lead: 'first' | 'second' | undefin
     }
   }
   const signs = charsOf(rests.map((rest) => rest[0] ?? '0'));
-  if (/^[^\p{L}\d]{2,4}$/u.test(signs.members)) moves.push({ part: run(signs, 1), bits: PART + 4 * signs.members.length });
+  if (/^[^\p{L}\d]{2,4}$/u.test(signs.members))
+    moves.push({ part: run(signs, 1), bits: PART + 4 * signs.members.length });
   const words = [...new Set(rests.map((rest) => /^\p{L}*/u.exec(rest)![0]))];
   const word = words.find(Boolean) ?? '';
   const spelled = (text: string): number => 4 + 5.5 * text.length;
@@ -128,7 +129,9 @@ export function phraseMoves(stated: Move[], used: number[]): Move[] {
 /** What a shape may still earn from the phrases after the last that it took. */
 export function prospect({ phrases }: Statement, moves: Move[]): number {
   const last = Math.max(-1, ...moves.flatMap(({ phrase }) => phrase ?? []));
-  const left = phrases.slice(last + 1, MOST_PHRASES).filter(({ counted, part, doubtful }) => !doubtful && (counted || 'words' in part));
+  const left = phrases
+    .slice(last + 1, MOST_PHRASES)
+    .filter(({ counted, part, doubtful }) => !doubtful && (counted || 'words' in part));
   return left.length * AS_DESCRIBED;
 }
 

@@ -2,7 +2,16 @@ import type { Statement } from '../reading/phrases.js';
 import { isLiteral, type Run, type Shape } from '../shape/shape.js';
 import { Alignment, type Cell } from './alignment.js';
 import { fit } from './fit.js';
-import { classMoves, classesFor, literalMoves, phraseMoves, prospect, statedMoves, type Move, type PricedClass } from './moves.js';
+import {
+  classMoves,
+  classesFor,
+  literalMoves,
+  phraseMoves,
+  prospect,
+  statedMoves,
+  type Move,
+  type PricedClass,
+} from './moves.js';
 
 /** A shape, and the bits that it takes to state it and then to write the examples with it. Fewer is likelier. */
 export interface Hypothesis {
@@ -34,7 +43,9 @@ export function searchShapes(examples: string[], statement: Statement): Hypothes
   const classes = classesFor(examples);
   const stated = statedMoves(statement, examples);
   const alignments = examples.map((text) => new Alignment(text, classes, 4 / examples.length + 0.5));
-  const weights = examples.map((text, index) => (examples.slice(0, index).some((other) => isTwin(text, other)) ? TWIN_WEIGHT : 1));
+  const weights = examples.map((text, index) =>
+    examples.slice(0, index).some((other) => isTwin(text, other)) ? TWIN_WEIGHT : 1,
+  );
   const width = Math.max(3, Math.min(24, Math.round(4000 / examples.join('').length)));
   const follow = ({ path, move }: Step): Path => ({
     moves: [...path.moves, move],
@@ -60,7 +71,11 @@ export function searchShapes(examples: string[], statement: Statement): Hypothes
     }
     finished = fewestBits(finished, MOST_RESULTS);
     const limit = (finished[0]?.total ?? Infinity) + MARGIN;
-    beam = distinct(fewestBits(open, width * 3).filter(({ total }) => total < limit).map(follow)).slice(0, width);
+    beam = distinct(
+      fewestBits(open, width * 3)
+        .filter(({ total }) => total < limit)
+        .map(follow),
+    ).slice(0, width);
   }
 
   return finished.map((step) => {

@@ -5,7 +5,15 @@ import type { Hypothesis } from './search.js';
 
 const STILL_MATCHED = 100;
 const MOST_ROUNDS = 6;
-const NARROWER = [classes.DIGIT, classes.UPPER, classes.LOWER, classes.LETTER, classes.UPPER_DIGIT, classes.LOWER_DIGIT, classes.HEX];
+const NARROWER = [
+  classes.DIGIT,
+  classes.UPPER,
+  classes.LOWER,
+  classes.LETTER,
+  classes.UPPER_DIGIT,
+  classes.LOWER_DIGIT,
+  classes.HEX,
+];
 
 /** Narrows a shape, one part at a time and as little as will do, until no negative example is of that shape. */
 export function tighten(start: Hypothesis, positives: string[], negatives: string[]): Hypothesis {
@@ -39,7 +47,10 @@ function narrowings(part: Part, taken: string[]): Hypothesis[] {
     const nested = part.options.flatMap((option, at) => {
       const values = taken.map(splitter(option));
       return option.flatMap((inner, index) =>
-        narrowings(inner, values.flatMap((parts) => parts?.[index] ?? [])).map(({ shape, bits }) => ({
+        narrowings(
+          inner,
+          values.flatMap((parts) => parts?.[index] ?? []),
+        ).map(({ shape, bits }) => ({
           shape: [{ ...part, options: part.options.with(at, option.toSpliced(index, 1, ...shape)) }],
           bits,
         })),
@@ -70,8 +81,10 @@ function narrowerContent(part: Run, taken: string[]): Hypothesis[] {
   for (let length = 1; length <= Math.min(first.length, 6); length++) {
     const [head, tail] = [first.slice(0, length), first.slice(-length)];
     const bits = 6 + 2 * length;
-    if (taken.every((value) => value.startsWith(head))) stricter.push({ shape: [literal(head), ...rest(length)], bits });
-    if (taken.every((value) => value.endsWith(tail))) stricter.push({ shape: [...rest(length), literal(tail)], bits: bits + 1 });
+    if (taken.every((value) => value.startsWith(head)))
+      stricter.push({ shape: [literal(head), ...rest(length)], bits });
+    if (taken.every((value) => value.endsWith(tail)))
+      stricter.push({ shape: [...rest(length), literal(tail)], bits: bits + 1 });
   }
   const nonZero = without(classes.DIGIT, charsOf('0'));
   for (const chars of [classes.DIGIT, classes.UPPER, classes.LOWER, classes.LETTER, nonZero]) {
@@ -81,7 +94,10 @@ function narrowerContent(part: Run, taken: string[]): Hypothesis[] {
   }
   const words = [...new Set(taken)];
   const areCodes = words.every((word) => /^[A-Z]{1,4}$/.test(word));
-  if (words.length <= 6 && (areCodes || (words.length < taken.length && words.every((word) => /^\D{1,8}$/.test(word))))) {
+  if (
+    words.length <= 6 &&
+    (areCodes || (words.length < taken.length && words.every((word) => /^\D{1,8}$/.test(word))))
+  ) {
     stricter.push({ shape: [literal(...words)], bits: 6 + 3 * words.join('').length });
   }
   return stricter;

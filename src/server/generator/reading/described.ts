@@ -18,14 +18,22 @@ export function describedShape({ phrases, separator, groups, excluded }: Stateme
   const joint = separator ? [literal(separator)] : [];
   const pieces = joinOptional(rest).map((piece): Shape => {
     if (piece.length === 1) return [toPart(piece[0]!)];
-    return [group(piece.map((phrase) => toPart({ ...phrase, optional: false })), 0, 1)];
+    return [
+      group(
+        piece.map((phrase) => toPart({ ...phrase, optional: false })),
+        0,
+        1,
+      ),
+    ];
   });
   if (groups && repeated.length > 0) {
     const item = repeated.map(toPart);
     const { min, max } = groups.count;
     pieces.push(max > 1 ? [...item, group([...joint, ...item], Math.max(min - 1, 0), max - 1)] : item);
   }
-  const shape = pieces.flatMap((piece, index) => (index > 0 && !endsInSign(pieces[index - 1]!) ? [...joint, ...piece] : piece));
+  const shape = pieces.flatMap((piece, index) =>
+    index > 0 && !endsInSign(pieces[index - 1]!) ? [...joint, ...piece] : piece,
+  );
   return shape.every(isLiteral) ? undefined : shape;
 }
 

@@ -105,7 +105,10 @@ const ENTRIES: [string, Meaning][] = [
   sign('#', 'hash sign|pound sign|almohadilla|cerquilha'),
   sign(' ', 'spaces?|espacios?|espacos?'),
   ...NUMBERS.map((words, index): [string, Meaning] => [words, { kind: 'number', value: index + 1 }]),
-  cue('filler', 'of|the|by|with|in|is|are|be|that|which|either|times|exactly|more|random|consecutive|between|from|repetitions|occurrences|instances|iterations'),
+  cue(
+    'filler',
+    'of|the|by|with|in|is|are|be|that|which|either|times|exactly|more|random|consecutive|between|from|repetitions|occurrences|instances|iterations',
+  ),
   cue('filler', 'de|del|el|la|las|los|por|con|com|en|em|que|es|son|sao|sean?|entre|exact?amente|exatamente|veces'),
 ];
 
@@ -121,4 +124,5 @@ export function lookUp(folded: string, at: number): { meaning: Meaning; length: 
 }
 
 /** Lower case without accents, and of the same length, so that offsets carry over. */
-export const fold = (text: string): string => text.replace(/[A-ZÀ-ÿ]/g, (char) => char.normalize('NFD')[0]!.toLowerCase());
+export const fold = (text: string): string =>
+  text.replace(/[A-ZÀ-ÿ]/g, (char) => char.normalize('NFD')[0]!.toLowerCase());

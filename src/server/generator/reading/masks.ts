@@ -19,7 +19,9 @@ export function isMask(word: string): boolean {
   if (hasOwnDigits) return /(?<![a-z\d])(?:X{3,}|x{4,}|N{3,})(?![A-Za-z\d])|##/.test(word);
   if (PLAIN.test(word)) return word.length > 3 || segments.length === 1;
   const placeholders = segments.filter((segment, index) => isPlaceholders(segment, index));
-  return placeholders.length > 1 ? placeholders.some((segment) => segment.length > 1) : /^(?=.*A)(?=.*[9#])[A9#]{3,}$|-(?:XX|NN)$/.test(word);
+  return placeholders.length > 1
+    ? placeholders.some((segment) => segment.length > 1)
+    : /^(?=.*A)(?=.*[9#])[A9#]{3,}$|-(?:XX|NN)$/.test(word);
 }
 
 function isPlaceholders(segment: string, index: number): boolean {
@@ -49,15 +51,19 @@ export function maskShape(mask: string, text: string): Shape {
     if (sign === 'a') return LOWER;
     return /[A-Z]/.test(sign) ? UPPER_DIGIT : ALPHANUMERIC;
   };
-  const placeholdersIn = (segment: string): Shape => segment.match(RUNS)!.map((signs) => run(classOf(signs), signs.length));
+  const placeholdersIn = (segment: string): Shape =>
+    segment.match(RUNS)!.map((signs) => run(classOf(signs), signs.length));
 
   return mask.split(/([^\p{L}\d#?*]+)/u).flatMap((segment, index): Shape => {
     if (segment === '') return [];
     if (index % 2 === 1) return [literal(segment)];
-    if (isPlaceholders(segment, index) || [...segment].every((sign) => legend.has(sign))) return placeholdersIn(segment);
+    if (isPlaceholders(segment, index) || [...segment].every((sign) => legend.has(sign)))
+      return placeholdersIn(segment);
     // A year written into a mask is this year's, and next year's values must be found too.
     if (/^20\d\d$/.test(segment)) return [literal('20'), run(DIGIT, 2)];
-    return segment.split(EMBEDDED).flatMap((piece, at) => (at % 2 === 1 ? placeholdersIn(piece) : piece ? [literal(piece)] : []));
+    return segment
+      .split(EMBEDDED)
+      .flatMap((piece, at) => (at % 2 === 1 ? placeholdersIn(piece) : piece ? [literal(piece)] : []));
   });
 }
 

@@ -10,7 +10,8 @@ export interface Mention extends Span {
 
 const EXAMPLE_CUE =
   /(?:\b(?:e\.? ?g|ej|ex|p\. ?ej|examples?|samples?|like|such as|for instance|ejemplos?|exemplos?|como|tipo|format|formato)\b\.?)[^.;]{0,24}$/;
-const NEGATIVE_CUE = /\b(?:not|never|except|unlike|pero no|y no|, no|excepto|salvo|nao|exceto)(?: (?:like|como|match))?[\s:"'“«`(]*$/;
+const NEGATIVE_CUE =
+  /\b(?:not|never|except|unlike|pero no|y no|, no|excepto|salvo|nao|exceto)(?: (?:like|como|match))?[\s:"'“«`(]*$/;
 const AFFIX_CUE = /\b(?:with|contains?|prefix|suffix|by|or|por|con|com|prefijo|prefixo)[\s"'“«`]*$/;
 const LIST_JOINT = /^[\s,;/"'“”«»`]*(?:(?:and|or|nor|y|o|e|ou|ni|nem)\s[\s"'“«`]*)?$/;
 const STANDARD = /^(?:ISO|RFC|SHA|UTF|AES|IEC|PCI|SOC|base|IPv)-?\d{1,5}$/i;
@@ -63,7 +64,13 @@ function looksLikeValue(word: string, isCued: boolean): boolean {
 /** Masks and examples may hold spaces: `#### ####`, `AB 1234 56`. */
 function continues(last: Mention, word: string, kind?: Mention['kind']): boolean {
   if (last.kind === 'mask') return kind === 'mask' || /^([X#9AN])\1+$/.test(word);
-  return last.kind === 'example' && /^\(?[\d ]+\)?$/.test(last.text) && /^[\d-]+$/.test(word) && word.length !== 1 && word.length < 9;
+  return (
+    last.kind === 'example' &&
+    /^\(?[\d ]+\)?$/.test(last.text) &&
+    /^[\d-]+$/.test(word) &&
+    word.length !== 1 &&
+    word.length < 9
+  );
 }
 
 /** `AA 999` starts with a word too short to be a mask by itself. */

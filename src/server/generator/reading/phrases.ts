@@ -114,7 +114,8 @@ class PhraseReader {
     const isUsable = count.max >= 1 && (count.max === Infinity ? count.min : count.max) <= LARGEST_COUNT;
     this.count = isUsable ? count : undefined;
     const following = this.ahead(1)?.kind;
-    const isLength = this.tokens.slice(Math.max(0, start - 4), start).some(({ kind }) => kind === 'length') || following === 'length';
+    const isLength =
+      this.tokens.slice(Math.max(0, start - 4), start).some(({ kind }) => kind === 'length') || following === 'length';
     if (this.count && isLength && following !== 'class') this.takeLength(this.count);
   }
 
@@ -123,7 +124,8 @@ class PhraseReader {
     const last = this.statement.phrases.at(-1);
     if (last && !last.counted && 'chars' in last.part) {
       Object.assign(last, { part: { ...last.part, ...count }, counted: true, doubtful: false });
-    } else this.statement.phrases.push({ part: { chars: ANY, ...count }, counted: true, optional: false, doubtful: false });
+    } else
+      this.statement.phrases.push({ part: { chars: ANY, ...count }, counted: true, optional: false, doubtful: false });
     this.breakOff();
   }
 
@@ -152,7 +154,8 @@ class PhraseReader {
     if (this.negated) return this.takeNegated(item);
     const last = this.statement.phrases.at(-1);
     // In "'p' or capital 'O'" the class only introduces the letter.
-    const introduces = item.kind === 'class' && this.tokens.slice(this.at).find(({ kind }) => kind !== 'class')?.kind === 'literal';
+    const introduces =
+      item.kind === 'class' && this.tokens.slice(this.at).find(({ kind }) => kind !== 'class')?.kind === 'literal';
     if (introduces && this.link === 'or' && last && 'words' in last.part) return;
     if (!(last && this.link && this.extend(last, item))) {
       const { min, max } = this.count ?? { min: 1, max: item.kind === 'class' ? Infinity : 1 };

@@ -17,7 +17,7 @@ export function tokenize(text: string): Meaning[] {
   const folded = fold(text);
   const shouts = (text.match(/\b[A-Z]{2,}\b/g)?.length ?? 0) > 3 + (text.match(/[a-z]{2,}/g)?.length ?? 0);
   const tokens: Meaning[] = [];
-  for (let at = 0; at < text.length; ) {
+  for (let at = 0; at < text.length;) {
     const [meaning, length] = next(text, folded, at, shouts, tokens.at(-1));
     if (meaning) tokens.push(meaning);
     at += length;
@@ -33,7 +33,9 @@ function next(text: string, folded: string, at: number, shouts: boolean, last?: 
 
   const digits = matchAt(/\d+/y, text, at)?.[0];
   if (digits) {
-    const isAffix = /\b(?:with|prefix|in|the (?:digit|number)|por|con|com|en|em|prefijo|prefixo) $/.test(folded.slice(0, at));
+    const isAffix = /\b(?:with|prefix|in|the (?:digit|number)|por|con|com|en|em|prefijo|prefixo) $/.test(
+      folded.slice(0, at),
+    );
     const counts = /^\s*[-+]|^\s*(?:(?:to|a|or|o|ou) (?:\d|m)|['"])/.test(folded.slice(at + digits.length));
     const following = lookUp(folded, at + digits.length + 1)?.meaning.kind;
     const isValue = isAffix && !counts && following !== 'class' && following !== 'literal' && following !== 'groups';
@@ -47,8 +49,13 @@ function next(text: string, folded: string, at: number, shouts: boolean, last?: 
   const bare = matchAt(BARE, text, at)?.[0];
   const opensSentence = last === undefined || last.kind === 'stop';
   if (bare && /[-/#_]$/.test(bare)) return [{ kind: 'literal', text: bare }, bare.length];
-  if (bare && !(known && (shouts || bare.length > 3 || (opensSentence && bare.length === 1))) && !/^NOT?$|^OR$/.test(bare)) {
-    if (!shouts || /(?:WITH|PREFIX|POR|CON|COM) $/.test(text.slice(0, at))) return [{ kind: 'literal', text: bare, bare: true }, bare.length];
+  if (
+    bare &&
+    !(known && (shouts || bare.length > 3 || (opensSentence && bare.length === 1))) &&
+    !/^NOT?$|^OR$/.test(bare)
+  ) {
+    if (!shouts || /(?:WITH|PREFIX|POR|CON|COM) $/.test(text.slice(0, at)))
+      return [{ kind: 'literal', text: bare, bare: true }, bare.length];
   }
   if (known) return [known.meaning, known.length];
   const word = matchAt(WORD, text, at)![0];

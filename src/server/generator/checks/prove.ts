@@ -1,0 +1,42 @@
+import type { Examples } from '../request.js';
+import { addBoundaries, addFences, unanchor } from './boundaries.js';
+import { runChecks, usability } from './checks.js';
+import { coversWhole } from './matcher.js';
+import { failuresOf, type Verdict } from './verdict.js';
+
+export interface Candidate extends Examples {
+  regex: string;
+  /** The proposer's own examples. They count only as far as the user's leave room for them. */
+  samples: string[];
+}
+
+/** Makes the repairs that need no judgement, and checks the result. */
+export function prove({ regex: proposed, samples, ...user }: Candidate): Verdict {
+  const regex = unanchor(proposed);
+  const repairs = regex === proposed ? [] : ['removed_anchors'];
+  if (usability(regex).some(({ passed }) => !passed)) return { ...runChecks(regex, user), repairs };
+
+  const own = [...new Set(samples)].filter((text) => !user.positives.includes(text) && !user.negatives.includes(text));
+  const examples = user.positives.length > 0 ? user : { ...user, positives: own };
+  const bounded = addBoundaries(regex, examples.positives);
+  let verdict = {
+    ...runChecks(bounded, examples),
+    repairs: bounded === regex ? repairs : [...repairs, 'added_word_boundaries'],
+  };
+
+  const mayHelp = failuresOf(verdict).some(
+    ({ name }) => name === 'rejects_negatives' || (name === 'quiet' && !/^\\b.*\\b$/.test(bounded)),
+  );
+  const fenced = mayHelp ? addFences(regex, examples) : undefined;
+  if (fenced) {
+    const stricter = runChecks(fenced, examples);
+    if (stricter.passed) verdict = { ...stricter, repairs: [...repairs, 'added_delimiters'] };
+  }
+
+  if (examples === user) {
+    const covered = coversWhole(verdict.regex_pattern, own);
+    const agreeing = own.filter((_, index) => covered[index]);
+    verdict.results.push(...agreeing.map((text) => ({ text, kind: 'example' as const, matched: true, passed: true })));
+  }
+  return verdict;
+}

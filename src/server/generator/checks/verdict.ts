@@ -1,0 +1,46 @@
+export const CHECK_NAMES = [
+  'compiles',
+  'not_empty',
+  'covers_examples',
+  'covers_in_sentence',
+  'rejects_negatives',
+  'rejects_near_misses',
+  'quiet',
+  'fast',
+] as const;
+
+export interface Check {
+  name: (typeof CHECK_NAMES)[number];
+  passed: boolean;
+  /** It quotes no example. */
+  detail: string;
+}
+
+export interface StringResult {
+  text: string;
+  kind: 'example' | 'negative' | 'near_miss';
+  /** An example or a near miss counts as matched when it is covered whole, a negative example when any of it is. */
+  matched: boolean;
+  passed: boolean;
+}
+
+/** How one regex did. */
+export interface Verdict {
+  regex_pattern: string;
+  passed: boolean;
+  /** What was changed in the regex before it was checked. */
+  repairs: string[];
+  /** Those that could be run: nothing more is known of a regex that does not compile. */
+  checks: Check[];
+  results: StringResult[];
+  /** What it matches in the bundled sample. */
+  ordinary_matches: string[];
+}
+
+export const failuresOf = ({ checks }: Verdict): Check[] => checks.filter(({ passed }) => !passed);
+
+/** The attempt that passed the most checks, and then the most strings. */
+export function bestOf<V extends Verdict>(verdicts: V[]): V | undefined {
+  const passes = (items: { passed: boolean }[]): number => items.filter(({ passed }) => passed).length;
+  return verdicts.toSorted((a, b) => passes(b.checks) - passes(a.checks) || passes(b.results) - passes(a.results))[0];
+}

@@ -1,0 +1,19 @@
+import { Body, Controller, HttpCode, Post } from '@nestjs/common';
+import { ApiOperation } from '@nestjs/swagger';
+import { Access } from '../auth/access.js';
+import { CurrentCaller, USER_ROLES, type Caller } from '../auth/caller.js';
+import { GenerateBody, type GeneratedPattern } from './generator.dto.js';
+import { GeneratorService } from './generator.service.js';
+
+@Controller('pii/patterns')
+export class GeneratorController {
+  constructor(private readonly generator: GeneratorService) {}
+
+  @Post('generate')
+  @HttpCode(200)
+  @Access(...USER_ROLES)
+  @ApiOperation({ summary: 'Write and check a pattern from a description and examples, without saving it' })
+  generate(@CurrentCaller() caller: Caller, @Body() body: GenerateBody): Promise<GeneratedPattern> {
+    return this.generator.generate(caller, body);
+  }
+}

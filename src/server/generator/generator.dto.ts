@@ -1,0 +1,52 @@
+import { ApiProperty } from '@nestjs/swagger';
+import { IsBoolean, IsString, Matches, MaxLength } from 'class-validator';
+import { Nullable, OptionalStrings } from '../http/fields.js';
+import type { Validation } from './report/validation.js';
+import type { GenerationRequest } from './request.js';
+
+export const MOST_EXAMPLES = 50;
+const LONGEST_EXAMPLE = 256;
+const LONGEST_TEXT = 2_000;
+
+export class GenerateBody implements GenerationRequest {
+  @ApiProperty({ example: 'códigos de empleado internos con formato EMP-XXXXXXX', maxLength: LONGEST_TEXT })
+  @IsString()
+  @Matches(/\S/, { message: 'must not be blank' })
+  @MaxLength(LONGEST_TEXT)
+  data_type_description!: string;
+
+  @Nullable(String, 'More about the format. It is read as the description is.')
+  @IsString()
+  @MaxLength(LONGEST_TEXT)
+  context?: string | null;
+
+  @Nullable(String, "The rationale's language. The default is that of the description.")
+  @IsString()
+  @Matches(/^(?:\p{L}[\p{L}\d ()_-]{1,34})?$/u, { message: 'must be a language tag or name, such as es or pt-BR' })
+  language?: string | null;
+
+  @OptionalStrings(MOST_EXAMPLES, LONGEST_EXAMPLE, 'Values that the pattern must cover whole.')
+  test_examples?: string[] | null;
+
+  @OptionalStrings(MOST_EXAMPLES, LONGEST_EXAMPLE, 'Texts that it must not match.')
+  negative_examples?: string[] | null;
+
+  @Nullable(Boolean, 'False keeps every example from the model. The checks still use them.')
+  @IsBoolean()
+  share_examples?: boolean | null;
+}
+
+/** `POST /pii/patterns` takes it as it is. */
+export interface GeneratedPattern {
+  pattern_name: string;
+  pattern_type: string;
+  regex_pattern: string;
+  confidence: number;
+  /** The same figure, under the name that a saved pattern has for it. */
+  confidence_score: number;
+  test_examples: string[];
+  negative_examples: string[];
+  rationale: string;
+  generated_by_llm: boolean;
+  validation: Validation;
+}

@@ -1,0 +1,125 @@
+import { Inject, Injectable } from '@nestjs/common';
+import { InputError } from '../../engine/index.js';
+import { audit } from '../audit-log/audit-log.js';
+import type { Caller } from '../auth/caller.js';
+import type { Config } from '../config.js';
+import { Database } from '../database/database.js';
+import { Problem } from '../http/problem.js';
+import { RateLimiter } from '../limits/rate-limiter.js';
+import { LlmFailure, createLlm, type Llm } from '../llm/index.js';
+import { Policies } from '../policy/policies.js';
+import { Runner } from '../runner/runner.js';
+import { CONFIG } from '../tokens.js';
+import { bestOf, failuresOf, type StringResult } from './checks/verdict.js';
+import { generate, type Generation } from './generate.js';
+import { MOST_EXAMPLES, type GeneratedPattern } from './generator.dto.js';
+import type { ModelCall } from './model/ask.js';
+import { confidenceOf } from './report/confidence.js';
+import { inferType, nameOf, toType } from './report/naming.js';
+import { validationOf } from './report/validation.js';
+import type { GenerationRequest } from './request.js';
+import { overlaps, type Attempt } from './tasks.js';
+
+const TIME_BUDGET_MS = 15_000;
+
+@Injectable()
+export class GeneratorService {
+  readonly #llm: Llm | undefined;
+
+  constructor(
+    @Inject(CONFIG) private readonly config: Config,
+    private readonly database: Database,
+    private readonly limiter: RateLimiter,
+    private readonly policies: Policies,
+    private readonly runner: Runner,
+  ) {
+    this.#llm = createLlm(config.openai ?? {});
+  }
+
+  async generate(caller: Caller, body: GenerationRequest): Promise<GeneratedPattern> {
+    const request = tidy(body);
+    await this.limiter.take(caller.tenantId, { name: 'generations', perMinute: this.config.generateRateLimit });
+    const { attempts, evidence } = await this.#attempt(caller, request);
+    const byModel = this.#llm !== undefined;
+    const chosen = attempts.find(({ passed }) => passed);
+    if (!chosen) throw unproven(attempts, byModel);
+
+    const texts = (kind: StringResult['kind']): string[] =>
+      chosen.results.flatMap((result) => (result.kind === kind ? [result.text] : [])).slice(0, MOST_EXAMPLES);
+    const type = toType(chosen.type ?? '') || inferType(request.data_type_description, chosen.regex_pattern);
+    const options = { policy: await this.policies.of(caller), timeBudgetMs: TIME_BUDGET_MS };
+    const found = await this.runner.run(caller.tenantId, overlaps, { type, examples: texts('example') }, options);
+    const confidence = confidenceOf(chosen.claimed, evidence, chosen);
+    return {
+      pattern_name: nameOf(type, await this.#namesInUse(caller)),
+      pattern_type: type,
+      regex_pattern: chosen.regex_pattern,
+      confidence,
+      confidence_score: confidence,
+      test_examples: texts('example'),
+      negative_examples: texts('negative'),
+      rationale: chosen.rationale,
+      generated_by_llm: byModel,
+      validation: validationOf(chosen, attempts, byModel, found),
+    };
+  }
+
+  async #attempt(caller: Caller, request: GenerationRequest): Promise<Generation> {
+    try {
+      return await generate(request, {
+        llm: this.#llm,
+        run: (task, input) => this.runner.run(caller.tenantId, task, input, { timeBudgetMs: TIME_BUDGET_MS }),
+        record: (call) => this.#record(caller, call),
+      });
+    } catch (error) {
+      if (!(error instanceof LlmFailure)) throw error;
+      const { status, message, code, retryAfterSeconds } = error;
+      throw new Problem(status, message, { retryAfterSeconds, extensions: { code } });
+    }
+  }
+
+  #record(caller: Caller, call: ModelCall): Promise<void> {
+    const entry = {
+      action: 'model_called',
+      resource_type: 'pattern_generation',
+      redacted_hash: call.sha256,
+      details: call,
+    };
+    return this.database.as(caller, (tx) => audit(tx, caller, entry));
+  }
+
+  async #namesInUse(caller: Caller): Promise<string[]> {
+    const rows = await this.database.as(caller, (tx) =>
+      tx.selectFrom('custom_pii_patterns').select('pattern_name').execute(),
+    );
+    return rows.map((row) => row.pattern_name);
+  }
+}
+
+/** Pasted lists come with stray spaces and blank lines. */
+function tidy(body: GenerationRequest): GenerationRequest {
+  const trimmed = (texts?: string[] | null): string[] => (texts ?? []).map((text) => text.trim()).filter(Boolean);
+  const [test_examples, negative_examples] = [trimmed(body.test_examples), trimmed(body.negative_examples)];
+  if (negative_examples.some((text) => test_examples.includes(text))) {
+    throw new InputError('negative_examples', 'must not repeat one of test_examples');
+  }
+  return { ...body, test_examples, negative_examples };
+}
+
+function unproven(attempts: Attempt[], byModel: boolean): Problem {
+  const best = bestOf(attempts);
+  if (!best) {
+    const detail =
+      'test_examples: give a few examples, or write the format into the description as a mask such as EMP-######.';
+    return new Problem(422, `${detail} No model is set up, and the description alone does not state a format.`);
+  }
+  const failures = failuresOf(best);
+  const advice = failures.every(({ name }) => name === 'quiet')
+    ? 'If the format is that plain, save the regex with context_words.'
+    : 'Add or correct examples, or describe the format more exactly.';
+  const detail = `No pattern passed the checks. The best attempt failed ${failures.map(({ name }) => name).join(', ')}. ${advice}`;
+  const best_attempt = { regex_pattern: best.regex_pattern, failures };
+  return new Problem(422, detail, {
+    extensions: { best_attempt, validation: validationOf(best, attempts, byModel, []) },
+  });
+}

@@ -1,0 +1,57 @@
+import { randomInt } from 'node:crypto';
+import { isSecretCategory, type Detection, type Guard } from '../../../engine/index.js';
+import { isMask } from '../reading/masks.js';
+import { DIGIT, LOWER, UPPER, escapeLiteral } from '../shape/chars.js';
+
+/** The public start of a vendor's key, which is its format and not its secret. */
+const VENDOR_PREFIX = /^(?:[a-z]{2,6}[_-](?:(?:live|test|proj|pat|ant)[_-])?|A[KS]IA|AIza|eyJ)/;
+const CHOSEN_BY_PEOPLE = /PASSWORD|CREDENTIALS|USERNAME/;
+
+/** Another value of the same shape: digit for digit, capital for capital, and hexadecimal where it was. */
+export function lookAlike(value: string, keptLength = 0): string {
+  const body = value.slice(keptLength);
+  const letters = /^[^g-zG-Z]{16,}$/.test(body) ? 6 : 26;
+  const swapped = body.replace(/[\p{L}\p{N}]/gu, (char) => {
+    if (/\p{N}/u.test(char)) return DIGIT.members[randomInt(10)]!;
+    return (/\p{Lu}/u.test(char) ? UPPER : LOWER).members[randomInt(letters)]!;
+  });
+  return swapped === body && /[\p{L}\p{N}]/u.test(body)
+    ? lookAlike(value, keptLength)
+    : value.slice(0, keptLength) + swapped;
+}
+
+/**
+ * Finds the secrets and personal data in a request, and returns a function that swaps them for look-alikes. A value
+ * that is recognised anywhere is swapped everywhere, and always for the same look-alike.
+ */
+export function disguiser(guard: Guard, prose: string[], examples: string[]): (text: string) => string {
+  const swaps = new Map<string, string>();
+  const learn = (text: string, label?: string): void => {
+    for (const detection of guard.scan(text, { min_confidence: 0, label }).detections) {
+      const value = text.slice(detection.start, detection.end);
+      if (!swaps.has(value) && !isOnlyPlaceholders(value))
+        swaps.set(value, lookAlike(value, publicLength(value, detection)));
+    }
+  };
+  for (const text of [...prose, ...examples]) learn(text);
+  // Many values are recognised only by the words beside them, and for an example those are the description.
+  const labels = prose.flatMap((text) => [text.slice(0, 60), ...new Set(text.match(/\p{L}{3,}/gu))]).slice(0, 40);
+  for (const example of examples) {
+    for (const label of labels) if (!swaps.has(example)) learn(example, label.replace(/(?<=\p{L}{3})s$/u, ''));
+  }
+  if (swaps.size === 0) return (text) => text;
+  const values = [...swaps.keys()].sort((a, b) => b.length - a.length);
+  const anyValue = new RegExp(values.map(escapeLiteral).join('|'), 'g');
+  return (text) => text.replace(anyValue, (value) => swaps.get(value)!);
+}
+
+function publicLength(value: string, { category, type }: Detection): number {
+  const isVendorKey = isSecretCategory(category) && !CHOSEN_BY_PEOPLE.test(type) && value.length >= 20;
+  return isVendorKey ? (VENDOR_PREFIX.exec(value)?.[0].length ?? 0) : 0;
+}
+
+/** "token: TOK-XXXX-XXXX" reads as a secret, and is the very thing that the model needs. */
+function isOnlyPlaceholders(value: string): boolean {
+  const rest = value.replace(/([XYNAx#])\1{2,}|[-_. ]/g, '');
+  return isMask(value) && /^[A-Za-z]{0,8}$/.test(rest) && rest.length * 2 < value.length;
+}

@@ -1,0 +1,64 @@
+import type { ChatCompletion } from 'openai/resources/chat/completions';
+import { LlmFailure } from '../../llm/index.js';
+
+/** A model's answer. Nothing in it has been checked. */
+export interface Proposal {
+  regex_pattern: string;
+  confidence: number;
+  test_examples: string[];
+  rationale: string;
+  pattern_type: string;
+}
+
+const UNSTATED_CONFIDENCE = 0.5;
+const badReply = (code: string, message: string): LlmFailure => new LlmFailure(502, code, message);
+
+/** Compatible services keep to the protocol loosely, so no part of the reply is taken for granted. */
+export function readProposal(completion: Partial<ChatCompletion> | null | undefined): Proposal {
+  const choice = completion?.choices?.[0];
+  if (!choice?.message) throw badReply('model_no_choices', 'The model service answered with no choices.');
+  if (choice.message.refusal || choice.finish_reason === 'content_filter') {
+    throw badReply('model_refused', 'The model refused the request. Reword the description.');
+  }
+  if (choice.finish_reason === 'length')
+    throw badReply('model_cut_off', "The model's reply was cut off before its end.");
+
+  const { regex_pattern, confidence, test_examples, rationale, pattern_type } = jsonObjectIn(choice.message.content);
+  if (typeof regex_pattern !== 'string') throw badReply('model_bad_reply', "The model's reply has no regex_pattern.");
+  return {
+    // A \b that was not escaped for JSON arrives as a backspace.
+    regex_pattern: storable(regex_pattern, 10_000).replaceAll('\b', '\\b'),
+    confidence: toConfidence(confidence),
+    test_examples: (Array.isArray(test_examples) ? test_examples : [])
+      .slice(0, 10)
+      .map((text) => storable(text, 256))
+      .filter(Boolean),
+    rationale: storable(rationale, 1_000),
+    pattern_type: storable(pattern_type, 200),
+  };
+}
+
+/** The object may stand in a code fence, after a line of prose, or after a reasoning model's thoughts. */
+function jsonObjectIn(content: unknown): Record<string, unknown> {
+  const text = typeof content === 'string' ? content.split('</think>').at(-1)! : '';
+  for (const candidate of [text, text.split('```')[1] ?? '']) {
+    try {
+      return JSON.parse(candidate.slice(candidate.indexOf('{'), candidate.lastIndexOf('}') + 1)) as Record<
+        string,
+        unknown
+      >;
+    } catch {
+      // Try the next reading.
+    }
+  }
+  throw badReply('model_bad_reply', "The model's reply is not a JSON object.");
+}
+
+const storable = (value: unknown, length: number): string =>
+  typeof value === 'string' ? value.slice(0, length).replaceAll('\0', '').toWellFormed().trim() : '';
+
+function toConfidence(value: unknown): number {
+  const number = Number.parseFloat(String(value));
+  if (Number.isNaN(number)) return UNSTATED_CONFIDENCE;
+  return Math.min(1, Math.max(0, number >= 2 ? number / 100 : number));
+}
