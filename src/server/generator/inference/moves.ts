@@ -19,12 +19,12 @@ export interface PricedClass {
 }
 
 const MOST_PHRASES = 24;
-const PART = 3;
+const PART = 6;
 const FIXED_COUNT = 2;
 const OPEN_COUNT = 4;
-const OPTIONAL = 5;
+const OPTIONAL = 9;
 /** What a part earns for being the one that the description names next. */
-const AS_DESCRIBED = -7;
+const AS_DESCRIBED = -4;
 
 /** Hexadecimal is dear because made-up examples such as A1B2 fall inside it by accident. */
 const CLASSES: PricedClass[] = [

@@ -1,0 +1,22 @@
+import type { Verdict } from '../checks/verdict.js';
+
+/** What the user gave. A model's examples of its own regex prove nothing. */
+export interface Evidence {
+  examples: number;
+  negatives: number;
+  /** A mask, a regex or a format in words. */
+  statesFormat: boolean;
+}
+
+/** `claimed` is the proposer's own confidence, and the result never exceeds it. docs/generator.md has the formula. */
+export function confidenceOf(claimed: number, evidence: Evidence, { results, ordinary_matches }: Verdict): number {
+  const support =
+    0.7 +
+    (evidence.statesFormat ? 0.1 : 0) +
+    0.04 * Math.min(evidence.examples, 4) +
+    0.02 * Math.min(evidence.negatives, 2);
+  const nearMisses = results.filter(({ kind }) => kind === 'near_miss');
+  const accepted = nearMisses.filter(({ matched }) => matched).length / Math.max(nearMisses.length, 1);
+  const confidence = claimed * support * (1 - 0.2 * accepted) * (1 - 0.1 * ordinary_matches.length);
+  return Math.min(claimed, Math.round(confidence * 100) / 100);
+}
