@@ -66,10 +66,10 @@ export function addBoundaries(regex: string, positives: string[]): string {
 
 /**
  * For when a word boundary is not enough, as with `AB-12` inside the negative example `AB-12-X`. RE2 cannot look
- * around, so the neighbours are matched too and the group `value` marks the finding.
+ * around, so the neighbours are matched too and the group `value` marks the finding. The plainest form comes first.
  */
-export function addFences(regex: string, { positives, negatives }: Examples): string | undefined {
-  if (/\(\?P?<value>/.test(regex)) return undefined;
+export function withFences(regex: string, { positives, negatives }: Examples): string[] {
+  if (/\(\?P?<value>/.test(regex)) return [];
   const signs = charsOf([...positives, ...negatives].join('').replace(/[\p{L}\d_\s"'()]/gu, ''));
   const listed = charsToRegex(charsOf(`${signs.members}_\0`))
     .slice(1, -1)
@@ -77,5 +77,8 @@ export function addFences(regex: string, { positives, negatives }: Examples): st
   const outside = `[^\\w${listed}]`;
   const closing = signs.members.replace(/[^.,;:!?]/g, '');
   const after = closing ? `$|${outside}|[${closing}](?:\\s|$)` : `$|${outside}`;
-  return around(regex, (body) => `(?:^|${outside})(?<value>${body})(?:${after})`);
+  const safe = wordEnds(regex, positives);
+  const [head, tail] = [`(?:^|${outside})`, `(?:${after})`];
+  const fences = [...(safe.start ? [['\\b', tail]] : []), ...(safe.end ? [[head, '\\b']] : []), [head, tail]];
+  return fences.map(([start, end]) => around(regex, (body) => `${start}(?<value>${body})${end}`));
 }

@@ -37,8 +37,10 @@ export function runChecks(regex: string, examples: Examples): Verdict {
     const noise = `It matches ${distinct.length} different things in ordinary prose, logs and code`;
     const quoted = verdict.ordinary_matches.map((text) => JSON.stringify(text)).join(', ');
     checks.push(check('quiet', distinct.length > TOLERATED_MATCHES && `${noise}, such as ${quoted}.`, `${noise}.`));
-    stress(regex, examples.positives);
-    checks.push(check('fast', false, 'It reads long runs of its own characters within the time budget.'));
+    if (checks.every(({ passed }) => passed)) {
+      stress(regex, examples.positives);
+      checks.push(check('fast', false, 'It reads long runs of its own characters within the time budget.'));
+    }
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     checks.push(
@@ -93,7 +95,11 @@ function coverage(regex: string, positives: string[], results: StringResult[]): 
       spans.some(({ start, end }) => start === before!.length && end === start + positives[index]!.length),
     ),
   );
-  const inSentence = positives.map((_, index) => framed.every((covered) => covered[index]));
+  // A regex that consumes its neighbours can lose the second of two values.
+  const twice = findAll(regex, positives.map((example) => `${example}\n${example}`)).map(
+    (spans, index) => spans.at(-1)?.end === positives[index]!.length * 2 + 1,
+  );
+  const inSentence = positives.map((_, index) => [...framed, twice].every((covered) => covered[index]));
   positives.forEach((text, index) => {
     results.push({ text, kind: 'example', matched: alone[index]!, passed: alone[index]! && inSentence[index]! });
   });

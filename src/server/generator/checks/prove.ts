@@ -1,5 +1,5 @@
 import type { Examples } from '../request.js';
-import { addBoundaries, addFences, unanchor } from './boundaries.js';
+import { addBoundaries, unanchor, withFences } from './boundaries.js';
 import { runChecks, usability } from './checks.js';
 import { coversWhole } from './matcher.js';
 import { failuresOf, type Verdict } from './verdict.js';
@@ -27,10 +27,11 @@ export function prove({ regex: proposed, samples, ...user }: Candidate): Verdict
   const mayHelp = failuresOf(verdict).some(
     ({ name }) => name === 'rejects_negatives' || (name === 'quiet' && !/^\\b.*\\b$/.test(bounded)),
   );
-  const fenced = mayHelp ? addFences(regex, examples) : undefined;
-  if (fenced) {
+  for (const fenced of mayHelp ? withFences(regex, examples) : []) {
     const stricter = runChecks(fenced, examples);
-    if (stricter.passed) verdict = { ...stricter, repairs: [...repairs, 'added_delimiters'] };
+    if (!stricter.passed) continue;
+    verdict = { ...stricter, repairs: [...repairs, 'added_delimiters'] };
+    break;
   }
 
   if (examples === user) {

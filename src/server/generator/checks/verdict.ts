@@ -30,7 +30,7 @@ export interface Verdict {
   passed: boolean;
   /** What was changed in the regex before it was checked. */
   repairs: string[];
-  /** Those that could be run: nothing more is known of a regex that does not compile. */
+  /** Those that were run. A regex that does not compile gets no others, and `fast` waits for the rest to pass. */
   checks: Check[];
   results: StringResult[];
   /** What it matches in the bundled sample. */

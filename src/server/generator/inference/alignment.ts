@@ -1,5 +1,5 @@
 import { has, sizeOf, type Chars } from '../shape/chars.js';
-import type { Move, PricedClass } from './moves.js';
+import type { Move } from './moves.js';
 
 /** One way of reading the start of an example with the parts chosen so far. */
 export interface Cell {
@@ -9,6 +9,7 @@ export interface Cell {
 }
 
 const KEPT_CELLS = 6;
+const UNFORESEEN_CHAR = 8;
 
 /** An example, prepared for reading it part by part in every way at once. */
 export class Alignment {
@@ -16,21 +17,20 @@ export class Alignment {
   /** From each offset, a hopeful guess at the bits that the rest will take. It lets unfinished shapes be compared. */
   private readonly ahead: Float64Array;
 
+  /** `likely` are the moves that a good shape may be made of, each priced at one example's share of its cost. */
   constructor(
     readonly text: string,
-    classes: PricedClass[],
-    partBits: number,
+    likely: Move[],
   ) {
     this.ahead = new Float64Array(text.length + 1);
-    for (let at = text.length - 1; at >= 0; at--) {
-      let best = partBits + (/[\p{L}\d]/u.test(text[at]!) ? 5 : 0) + this.ahead[at + 1]!;
-      for (const { chars } of classes) {
-        const each = Math.log2(sizeOf(chars));
-        for (let length = this.reach(chars)[at]!; length > 0; length--) {
-          best = Math.min(best, partBits + length * each + this.ahead[at + length]!);
-        }
+    for (let from = text.length - 1; from >= 0; from--) {
+      let best = UNFORESEEN_CHAR + this.ahead[from + 1]!;
+      for (const move of likely) {
+        this.step([{ at: from, bits: move.bits }], move, (at, bits) => {
+          if (at > from) best = Math.min(best, bits + this.ahead[at]!);
+        });
       }
-      this.ahead[at] = best;
+      this.ahead[from] = best;
     }
   }
 

@@ -39,6 +39,8 @@ const CLASSES: PricedClass[] = [
   { chars: classes.UPPER_HEX, bits: 26 },
 ];
 
+const spelled = (text: string): number => 4 + 5.5 * text.length;
+
 export function classesFor(examples: string[]): PricedClass[] {
   const seen = examples.join('');
   const signs = seen.replace(/[\p{L}\d\s]/gu, '');
@@ -95,7 +97,6 @@ export function literalMoves(rests: string[], lead: 'first' | 'second' | undefin
     moves.push({ part: run(signs, 1), bits: PART + 4 * signs.members.length });
   const words = [...new Set(rests.map((rest) => /^\p{L}*/u.exec(rest)![0]))];
   const word = words.find(Boolean) ?? '';
-  const spelled = (text: string): number => 4 + 5.5 * text.length;
   for (const length of new Set([2, 3, 4, 5, word.length])) {
     if (length < 2 || length > word.length) continue;
     moves.push({ part: literal(word.slice(0, length)), bits: PART + spelled(word.slice(0, length)) });
@@ -114,6 +115,19 @@ export function literalMoves(rests: string[], lead: 'first' | 'second' | undefin
 function isTag(rest: string, lead: 'first' | 'second' | undefined): boolean {
   if (lead === 'second') return /^[a-z]{2,8}_/.test(rest);
   return lead === 'first' && /^(?:\p{Lu}{1,12}|\p{Lu}?\p{Ll}{2,12})(?:[^\p{L}\d@]|\d{3})/u.test(rest);
+}
+
+/** What a good shape is probably made of. Without the literals, the search would rush to them past better parts. */
+export function likelyMoves(examples: string[], priced: PricedClass[], stated: Move[]): Move[] {
+  const share = (bits: number): number => bits / examples.length;
+  const shared = [...new Set(examples[0]!.match(/\p{L}{2,}|[^\p{L}\d]/gu))].filter((word) => examples.every((text) => text.includes(word)));
+  const repeated = [...new Set(examples.join(' ').match(/(\p{L})(?=\1\1)/gu))];
+  return [
+    ...priced.map(({ chars, bits }) => ({ part: run(chars, 1, Infinity), bits: share(PART + Math.min(bits, 5)) - 1.5 })),
+    ...stated.filter(({ optional }) => !optional).map(({ part, bits }) => ({ part, bits: share(bits) })),
+    ...shared.map((word) => ({ part: literal(word), bits: share(PART + (word.length > 1 ? spelled(word) : 0)) })),
+    ...repeated.map((char) => ({ part: { words: [char], min: 2, max: Infinity }, bits: share(PART + 12) })),
+  ];
 }
 
 /** `used` holds the phrases that the shape has taken so far, in order. */
@@ -141,7 +155,7 @@ export function statedMoves({ phrases, excluded }: Statement, examples: string[]
   const absent = without(excluded, charsOf(seen));
   return phrases.slice(0, MOST_PHRASES).flatMap(({ part: said, counted, optional, doubtful }, phrase) => {
     const narrowed = 'chars' in said ? without(said.chars, absent) : undefined;
-    const part = narrowed?.members ? { ...said, chars: narrowed } : said;
+    const part = 'words' in said ? inSeenCase(said, seen) : { ...said, chars: narrowed?.members ? narrowed : said.chars };
     const isVague = 'chars' in part && !counted;
     if (doubtful && isVague && holds(classes.DIGIT, part.chars.members)) return [];
     const bits = isVague ? 8 : 0;
@@ -156,4 +170,10 @@ export function statedMoves({ phrases, excluded }: Statement, examples: string[]
       { ...move, optional: true, bits: move.bits + (optional ? 0 : 10) },
     ]);
   });
+}
+
+/** Prose is careless of case, and the examples are not. */
+function inSeenCase(part: Words, seen: string): Words {
+  const spellings = (word: string): string[] => [word, word.toLowerCase(), word.toUpperCase()];
+  return { ...part, words: part.words.map((word) => spellings(word).find((text) => seen.includes(text)) ?? word) };
 }

@@ -5,6 +5,7 @@ import { fit } from './fit.js';
 import {
   classMoves,
   classesFor,
+  likelyMoves,
   literalMoves,
   phraseMoves,
   prospect,
@@ -42,7 +43,8 @@ const MARGIN = 32;
 export function searchShapes(examples: string[], statement: Statement): Hypothesis[] {
   const classes = classesFor(examples);
   const stated = statedMoves(statement, examples);
-  const alignments = examples.map((text) => new Alignment(text, classes, 4 / examples.length + 0.5));
+  const likely = likelyMoves(examples, classes, stated);
+  const alignments = examples.map((text) => new Alignment(text, likely));
   const weights = examples.map((text, index) =>
     examples.slice(0, index).some((other) => isTwin(text, other)) ? TWIN_WEIGHT : 1,
   );

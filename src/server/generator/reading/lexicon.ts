@@ -107,7 +107,7 @@ const ENTRIES: [string, Meaning][] = [
   ...NUMBERS.map((words, index): [string, Meaning] => [words, { kind: 'number', value: index + 1 }]),
   cue(
     'filler',
-    'of|the|by|with|in|is|are|be|that|which|either|times|exactly|more|random|consecutive|between|from|repetitions|occurrences|instances|iterations',
+    'of|the|by|with|in|is|are|be|that|which|either|times|exactly|more|random|consecutive|between|from|repetitions?|occurrences?|instances?|iterations?',
   ),
   cue('filler', 'de|del|el|la|las|los|por|con|com|en|em|que|es|son|sao|sean?|entre|exact?amente|exatamente|veces'),
 ];

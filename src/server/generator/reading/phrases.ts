@@ -83,7 +83,8 @@ class PhraseReader {
         [this.place, this.optional, this.negated] = [undefined, false, false];
         return this.breakOff();
       case 'other':
-        return this.breakOff();
+        // "'A' or the code 'B'" is still a choice.
+        return this.link === 'or' && this.ahead(1)?.kind === 'literal' ? undefined : this.breakOff();
       default:
     }
   }
@@ -211,7 +212,9 @@ class PhraseReader {
     }
     if (this.link === 'and' && (this.count || 'words' in part || item.kind === 'literal')) {
       const listGoesOn = 'words' in part && item.kind === 'literal' && this.isInList();
-      if (!listGoesOn) return false;
+      // "Letters, digits and dashes" lists what is allowed.
+      const isAllowed = 'chars' in part && !this.count && item.kind === 'literal' && item.text.length === 1 && (!last.counted || this.ahead(1)?.kind !== 'number');
+      if (!listGoesOn && !(isAllowed && (!last.counted || max > 4))) return false;
     }
     if ('words' in part && item.kind === 'literal') part.words.push(item.text);
     else {

@@ -1,6 +1,6 @@
 import { fold, lookUp, type Meaning } from './lexicon.js';
 
-const QUOTED = /(?<![\p{L}\d])(?:"{1,2}([^\s"]{1,40})"{1,2}|['‘“«`]([^\s'’”»`]{1,40})['’”»`])(?:'?s'?)?(?!\p{L})/uy;
+const QUOTED = /(?<!\p{L})(?:"{1,2}([^\s"]{1,40})"{1,2}|['‘“«`]([^\s'’”»`]{1,40})['’”»`])(?:'?s'?)?(?!\p{L})/uy;
 /** `EMP`, `EMP-`, `B2B/` and `sk_live_`, but not the start of a longer value. */
 const BARE = /(?:[A-Za-z][A-Za-z\d]*_)+(?![\w])|[A-Z][A-Z\d]*(?:[-/][A-Z]+)*[-/#]?(?![\p{L}\d])/uy;
 /** "Letters A-Z" and "digits 0-9" say nothing more than "letters" and "digits". */

@@ -32,10 +32,11 @@ export const group = (shape: Shape, min: number, max = min): Group => ({ options
 export const either = (shapes: Shape[]): Shape =>
   shapes.length === 1 ? shapes[0]! : [{ options: shapes.toSorted((a, b) => longest(b) - longest(a)), min: 1, max: 1 }];
 
-export const isLiteral = (part: Part): boolean =>
-  'chars' in part
-    ? sizeOf(part.chars) === 1 && part.min === part.max
-    : 'words' in part || part.options.flat().every(isLiteral);
+export function isLiteral(part: Part): boolean {
+  if (part.min !== part.max) return false;
+  if ('chars' in part) return sizeOf(part.chars) === 1;
+  return 'words' in part ? part.words.length === 1 : part.options.flat().every(isLiteral);
+}
 
 function longest(shape: Shape): number {
   const widthOf = (part: Part): number => {
