@@ -1,0 +1,53 @@
+import { createHash } from 'node:crypto';
+import { expect, test } from 'vitest';
+import { createGuard } from '../../src/engine/index.js';
+import { writeBrief } from '../../src/server/generator/model/brief.js';
+import { readRequest } from '../../src/server/generator/reading/read.js';
+import type { GenerationRequest } from '../../src/server/generator/request.js';
+
+const guard = createGuard({});
+const briefOf = (request: GenerationRequest) => writeBrief(guard, request, readRequest(request));
+const outline = (text: string) => text.replace(/\d/g, '9').replace(/[a-z]/g, 'a').replace(/[A-Z]/g, 'A');
+const body = createHash('sha512').update('brief').digest('base64').replace(/\W/g, '').slice(0, 36);
+
+test.each([
+  ['cards', '4539 1488 0343 6467'],
+  ['mailboxes', 'maria.lopez@acme-corp.com'],
+  ['tokens', `ghp_${body}`],
+  ['our database passwords', 'Tr0ub4dor&3x'],
+  ['contraseñas del sistema', 'verano2024!x'],
+  ['the SSN of an employee', '536904399'],
+])('%s leave as look-alikes', (description, value) => {
+  const brief = briefOf({ data_type_description: description, context: `we had ${value} once`, test_examples: [value] });
+  expect(JSON.stringify(brief)).not.toContain(value);
+  expect(outline(brief.examples[0]!)).toBe(outline(value));
+  expect(brief.context).toBe(`we had ${brief.examples[0]} once`);
+});
+
+test('negative examples and prose are disguised too', () => {
+  const brief = briefOf({ data_type_description: 'ids, ask ana.ruiz@acme-corp.com', negative_examples: [`ghp_${body}`] });
+  expect(JSON.stringify(brief)).not.toMatch(new RegExp(`ana.ruiz|${body.slice(0, 8)}`));
+  expect(brief.negative_examples[0]).toMatch(/^ghp_/);
+});
+
+test('masks and harmless examples leave as they are', () => {
+  const request = { data_type_description: 'token: TOK-XXXX-XXXX-XXXX', test_examples: ['EMP-1234567'] };
+  expect(briefOf({ ...request, data_type_description: 'employee codes' }).examples).toEqual(['EMP-1234567']);
+  expect(briefOf(request).description).toBe(request.data_type_description);
+});
+
+test('without share_examples no example leaves, not even one in the prose', () => {
+  const brief = briefOf({
+    data_type_description: 'ids such as EMP-1234567, or bluebird',
+    context: 'the last one was ZX81Q77',
+    test_examples: ['EMP-7654321', 'bluebird'],
+    negative_examples: ['EMP-1'],
+    share_examples: false,
+  });
+  expect(brief).toEqual({
+    description: 'ids such as EMP-#######, or XXXXXXXX',
+    context: 'the last one was XX##X##',
+    examples: [],
+    negative_examples: [],
+  });
+});
