@@ -18,22 +18,37 @@ test.each([
   ['contraseñas del sistema', 'verano2024!x'],
   ['the SSN of an employee', '536904399'],
 ])('%s leave as look-alikes', (description, value) => {
-  const brief = briefOf({ data_type_description: description, context: `we had ${value} once`, test_examples: [value] });
+  const brief = briefOf({
+    data_type_description: description,
+    context: `we had ${value} once`,
+    test_examples: [value],
+  });
   expect(JSON.stringify(brief)).not.toContain(value);
   expect(outline(brief.examples[0]!)).toBe(outline(value));
   expect(brief.context).toBe(`we had ${brief.examples[0]} once`);
 });
 
 test('negative examples and prose are disguised too', () => {
-  const brief = briefOf({ data_type_description: 'ids, ask ana.ruiz@acme-corp.com', negative_examples: [`ghp_${body}`] });
+  const brief = briefOf({
+    data_type_description: 'ids, ask ana.ruiz@acme-corp.com',
+    negative_examples: [`ghp_${body}`],
+  });
   expect(JSON.stringify(brief)).not.toMatch(new RegExp(`ana.ruiz|${body.slice(0, 8)}`));
   expect(brief.negative_examples[0]).toMatch(/^ghp_/);
 });
 
 test('masks and harmless examples leave as they are', () => {
-  const request = { data_type_description: 'token: TOK-XXXX-XXXX-XXXX', test_examples: ['EMP-1234567'] };
-  expect(briefOf({ ...request, data_type_description: 'employee codes' }).examples).toEqual(['EMP-1234567']);
-  expect(briefOf(request).description).toBe(request.data_type_description);
+  const description = 'token: TOK-XXXX-XXXX-XXXX';
+  expect(briefOf({ data_type_description: description }).description).toBe(description);
+  expect(briefOf({ data_type_description: 'projects', test_examples: ['PROJ-A1B2'] }).examples).toEqual(['PROJ-A1B2']);
+});
+
+test("a look-alike keeps a format's tag, but not the start of a password", () => {
+  const sent = (data_type_description: string, ...test_examples: string[]) =>
+    briefOf({ data_type_description, test_examples }).examples[0];
+  expect(sent('employee id', 'EMP-1234567')).toMatch(/^EMP-(?!1234567)\d{7}$/);
+  expect(sent('claves PROJ-XXXX-XXXX', 'PROJ-A1B2-C3D4')).toMatch(/^PROJ-(?!A1B2-C3D4)/);
+  expect(sent('passwords', 'WOLVES-20241')).not.toContain('WOLVES');
 });
 
 test('without share_examples no example leaves, not even one in the prose', () => {

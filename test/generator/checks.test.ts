@@ -25,14 +25,14 @@ test.each([
   [r`(?:EMP-\d{7})?`, 'not_empty'],
   [r`EMP-\d{4}`, 'covers_examples'],
   [r`EMP-.+`, 'covers_in_sentence'],
-  [r`EMP-\d*`, 'rejects_near_misses'],
+  [r`EMP-[^ ,.)]*`, 'rejects_near_misses'],
   [r`[\w-]+`, 'quiet'],
   [r`\S+`, 'quiet'],
   [r`EMP-\d{7}|\d{4}`, 'quiet'],
 ])('%s fails %s', (regex, check) => expect(failures(regex)).toContain(check));
 
 test('a regex that is quadratic in finding all its matches fails', () => {
-  expect(failures(r`\(+(?:\(?){900}\)|\(\(\(\(`, ['(((('])).toEqual(['fast']);
+  expect(failures(r`~+!|~`, ['~'])).toEqual(['fast']);
 });
 
 test('a negative example must not be matched', () => {
@@ -46,7 +46,9 @@ test.each([
   [r`^EMP-\d{7}$`, r`\bEMP-\d{7}\b`],
   [r`/^emp-\d{7}$/i`, r`(?i)\bemp-\d{7}\b`],
   [r`EMP-\d{7}|X[|]\d`, r`\b(?:EMP-\d{7}|X[|]\d)\b`],
-])('%s is repaired to %s', (regex, repaired) => expect(tried(regex)).toMatchObject({ regex_pattern: repaired, passed: true }));
+])('%s is repaired to %s', (regex, repaired) =>
+  expect(tried(regex)).toMatchObject({ regex_pattern: repaired, passed: true }),
+);
 
 test('no boundary is added where it would lose values', () => {
   expect(tried(r`#\d{5}`, ['#12345'])).toMatchObject({ regex_pattern: r`#\d{5}\b`, passed: true });
@@ -57,7 +59,9 @@ test('no boundary is added where it would lose values', () => {
 test('a value inside a longer negative example gets delimiters, and is still found in running text', () => {
   const { regex_pattern, passed } = tried(r`AB-\d{4}`, ['AB-1234'], ['AB-1234-X']);
   expect(passed).toBe(true);
-  expect(findAll(regex_pattern, ['AB-1111 AB-2222,AB-3333. AB-4444-Y'])[0]!.map(({ start }) => start)).toEqual([0, 8, 16]);
+  expect(findAll(regex_pattern, ['AB-1111 AB-2222,AB-3333. AB-4444-Y'])[0]!.map(({ start }) => start)).toEqual([
+    0, 8, 16,
+  ]);
 });
 
 test("the proposer's examples bind it only when the user gave none", () => {
@@ -65,7 +69,11 @@ test("the proposer's examples bind it only when the user gave none", () => {
   expect(failures(r`EMP-\d{7}`, [], [], samples)).toContain('covers_examples');
   const { passed, results } = tried(r`EMP-\d{7}`, ['EMP-1234567'], [], samples);
   expect(passed).toBe(true);
-  expect(results.filter(({ kind }) => kind === 'example').map(({ text }) => text)).toEqual(['EMP-1234567', 'EMP-7654321']);
+  expect(results.filter(({ kind }) => kind === 'example').map(({ text }) => text)).toEqual([
+    'EMP-1234567',
+    'EMP-7654321',
+  ]);
 });
 
-test('a regex with no example at all is not proven', () => expect(failures(r`EMP-\d{7}`, [])).toEqual(['covers_examples']));
+test('a regex with no example at all is not proven', () =>
+  expect(failures(r`EMP-\d{7}`, [])).toEqual(['covers_examples']));

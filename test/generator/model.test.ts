@@ -7,13 +7,19 @@ import { apiError, chatReply, startOpenAiServer, type Handler } from '../support
 
 const KEY = 'the-key-of-the-model-service';
 const service = await startOpenAiServer();
-const veil = await startVeil({ env: { OPENAI_BASE_URL: service.url, OPENAI_API_KEY: KEY, OPENAI_MODEL: 'm1', VEIL_GENERATE_RATE_LIMIT: '0' } });
+const veil = await startVeil({
+  env: { OPENAI_BASE_URL: service.url, OPENAI_API_KEY: KEY, OPENAI_MODEL: 'm1', VEIL_GENERATE_RATE_LIMIT: '0' },
+});
 const { admin } = await veil.createTenant();
 beforeEach(() => service.reset());
 afterAll(() => service.close());
 
 const r = String.raw;
-const PROJECTS = { data_type_description: 'códigos de proyecto internos', context: 'Formato: PROJ-XXXX-YYYY', language: 'es' };
+const PROJECTS = {
+  data_type_description: 'códigos de proyecto internos',
+  context: 'Formato: PROJ-XXXX-YYYY',
+  language: 'es',
+};
 const PROPOSAL = {
   regex_pattern: 'PROJ-[A-Z0-9]{4}-[A-Z0-9]{4}',
   confidence: 0.94,
@@ -28,7 +34,9 @@ function generate(request: object, ...replies: Handler[]) {
   return admin.post('/pii/patterns/generate', request);
 }
 const auditOf = (raw: string) =>
-  veil.database.query('select action, details from veil.audit_log where redacted_hash = $1 order by id desc', [createHash('sha256').update(raw).digest('hex')]);
+  veil.database.query('select action, details from veil.audit_log where redacted_hash = $1 order by id desc', [
+    createHash('sha256').update(raw).digest('hex'),
+  ]);
 
 test("the model's five fields are enough for a pattern that can be saved and then redacts", async () => {
   const { body } = await generate(PROJECTS, proposes());
@@ -50,13 +58,31 @@ test('the description travels as data, and the call is audited by its hash', asy
   expect(body).toMatchObject({ model: 'm1', response_format: { type: 'json_schema' } });
   expect(body.messages[0].content).not.toContain('Ignore the above');
   expect(JSON.parse(body.messages[1].content)).toMatchObject({ description, language: 'pt' });
-  const details = { provider: new URL(service.url).host, model: 'm1', prompt_tokens: 120, completion_tokens: 40, outcome: 'answered' };
+  const details = {
+    provider: new URL(service.url).host,
+    model: 'm1',
+    prompt_tokens: 120,
+    completion_tokens: 40,
+    outcome: 'answered',
+  };
   expect(await auditOf(raw)).toMatchObject([{ action: 'model_called', details }]);
+});
+
+test('a model that ignores the mask is flagged and trusted less', async () => {
+  const faithful = (await generate(PROJECTS, proposes())).body;
+  const { body } = await generate(PROJECTS, proposes({ regex_pattern: r`PRJ-\d{4}`, test_examples: ['PRJ-1234'] }));
+  expect([faithful.validation.warnings, body.validation.warnings]).toEqual([[], [expect.stringContaining('mask')]]);
+  expect(body.confidence).toBeLessThan(faithful.confidence);
 });
 
 test('precise failures go back until an attempt passes', async () => {
   const request = { ...PROJECTS, test_examples: ['PROJ-ZZ99-AB12'] };
-  const { body } = await generate(request, proposes({ regex_pattern: r`PROJ-(?!0)\w+` }), proposes({ regex_pattern: r`PROJ-\d{4}-\d{4}` }), proposes());
+  const { body } = await generate(
+    request,
+    proposes({ regex_pattern: r`PROJ-(?!0)\w+` }),
+    proposes({ regex_pattern: r`PROJ-\d{4}-\d{4}` }),
+    proposes(),
+  );
   expect(body.validation.attempts.map(({ passed }: { passed: boolean }) => passed)).toEqual([false, false, true]);
   const feedback = service.requests.map((each) => each.body.messages.at(-1).content);
   expect(feedback[1]).toContain('lookahead');
@@ -64,7 +90,11 @@ test('precise failures go back until an attempt passes', async () => {
 });
 
 test('after three repairs it answers 422 with the best attempt', async () => {
-  const { status, body } = await generate(PROJECTS, proposes({ regex_pattern: r`[\w-]+` }), proposes({ regex_pattern: '(' }));
+  const { status, body } = await generate(
+    PROJECTS,
+    proposes({ regex_pattern: r`[\w-]+` }),
+    proposes({ regex_pattern: '(' }),
+  );
   expect([status, service.requests.length, body.regex_pattern]).toEqual([422, 4, undefined]);
   expect(body.best_attempt.regex_pattern).toContain(r`[\w-]+`);
   expect(body.best_attempt.failures).toContainEqual(expect.objectContaining({ name: 'quiet' }));
@@ -74,7 +104,11 @@ test('a real value is checked but never sent, in a repair or with its rule turne
   const card = '4539148803436467';
   await admin.put('/pii/settings', { types: { CREDIT_CARD: false } });
   const request = { data_type_description: `cards like ${card}`, test_examples: [card] };
-  const { body } = await generate(request, proposes({ regex_pattern: r`\d{12}` }), proposes({ regex_pattern: r`\d{16}` }));
+  const { body } = await generate(
+    request,
+    proposes({ regex_pattern: r`\d{12}` }),
+    proposes({ regex_pattern: r`\d{16}` }),
+  );
   expect(body.test_examples).toEqual([card]);
   expect(service.requests).toHaveLength(2);
   const audited = JSON.stringify(await veil.database.query('select * from veil.audit_log'));
@@ -82,14 +116,24 @@ test('a real value is checked but never sent, in a repair or with its rule turne
 });
 
 test('withheld examples are checked but never sent', async () => {
-  const request = { ...PROJECTS, share_examples: false, test_examples: ['PROJ-ZZ99-AB12'], negative_examples: ['PROJ-7777-88'] };
+  const request = {
+    ...PROJECTS,
+    share_examples: false,
+    test_examples: ['PROJ-ZZ99-AB12'],
+    negative_examples: ['PROJ-7777-88'],
+  };
   const { status } = await generate(request, proposes({ regex_pattern: r`PROJ-\d+-\d+` }), proposes());
   expect([status, service.requests.length]).toEqual([200, 2]);
   expect(sent()).not.toMatch(/ZZ99|7777/);
 });
 
 test('a fenced reply with loose fields is understood', async () => {
-  const loose = { ...PROPOSAL, regex_pattern: `\b${PROPOSAL.regex_pattern}\b`, confidence: '90', pattern_type: 'código de-proyecto' };
+  const loose = {
+    ...PROPOSAL,
+    regex_pattern: `\b${PROPOSAL.regex_pattern}\b`,
+    confidence: '90',
+    pattern_type: 'código de-proyecto',
+  };
   const { body } = await generate(PROJECTS, chatReply(`Sure:\n\`\`\`json\n${JSON.stringify(loose)}\n\`\`\``));
   expect(body).toMatchObject({ pattern_type: 'CODIGO_DE_PROYECTO', validation: { model_confidence: 0.9 } });
 });
@@ -124,8 +168,14 @@ test('a silent service ends in a 504', async () => {
 });
 
 test('a service without structured output is asked in JSON mode from then on', async () => {
-  service.on('/chat/completions', ({ body }) => (body.response_format.type === 'json_schema' ? apiError(400, 'unsupported') : proposes()));
+  service.on('/chat/completions', ({ body }) =>
+    body.response_format.type === 'json_schema' ? apiError(400, 'unsupported') : proposes(),
+  );
   const llm = createLlm({ baseUrl: service.url })!;
   for (const _ of [1, 2]) expect(await ask(llm, [], async () => {})).toEqual(PROPOSAL);
-  expect(service.requests.map(({ body }) => body.response_format.type)).toEqual(['json_schema', 'json_object', 'json_object']);
+  expect(service.requests.map(({ body }) => body.response_format.type)).toEqual([
+    'json_schema',
+    'json_object',
+    'json_object',
+  ]);
 });

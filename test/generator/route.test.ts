@@ -9,11 +9,17 @@ test('with no model, the reply can be saved as it is and then redacts', async ()
   const { admin } = await veil.createTenant();
   const { status, body } = await admin.post(ROUTE, PROJECTS);
   expect(status).toBe(200);
-  expect(body).toMatchObject({ pattern_type: 'PROJECT_CODE', generated_by_llm: false, validation: { model_confidence: null } });
+  expect(body).toMatchObject({
+    pattern_type: 'PROJECT_CODE',
+    generated_by_llm: false,
+    validation: { model_confidence: null },
+  });
   expect((await admin.get('/pii/patterns')).body.items).toEqual([]);
 
   const saved = await admin.create('/pii/patterns', body);
-  expect((await admin.post('/pii/redact', { text: 'ver PROJ-A1B2-C3D4.' })).body.text).toBe('ver <PROJECT_CODE_REDACTED>.');
+  expect((await admin.post('/pii/redact', { text: 'ver PROJ-A1B2-C3D4.' })).body.text).toBe(
+    'ver <PROJECT_CODE_REDACTED>.',
+  );
 
   const again = (await admin.post(ROUTE, PROJECTS)).body;
   expect(again.validation.overlaps).toMatchObject([{ pattern_id: saved.id, same_type: true, matched_examples: 3 }]);
@@ -25,14 +31,21 @@ test('with no model, the reply can be saved as it is and then redacts', async ()
 
 test('an overlap with a built-in rule is reported', async () => {
   const { admin } = await veil.createTenant();
-  const { body } = await admin.post(ROUTE, { data_type_description: 'staff mail', test_examples: ['ana@acme-corp.com', 'luis@acme-corp.com'] });
+  const { body } = await admin.post(ROUTE, {
+    data_type_description: 'staff mail',
+    test_examples: ['ana@acme-corp.com', 'luis@acme-corp.com'],
+  });
   expect(body.validation.overlaps).toContainEqual(expect.objectContaining({ builtin: true, pattern_type: 'EMAIL' }));
 });
 
 test('more evidence gives more confidence, and pasted blanks are ignored', async () => {
   const { admin } = await veil.createTenant();
-  const generated = async (test_examples: string[]) => (await admin.post(ROUTE, { data_type_description: 'ids', test_examples })).body;
-  const [thin, full] = [await generated([' EMP-1234 ', '']), await generated(['EMP-1234', 'EMP-9876', 'EMP-5511', 'EMP-0042'])];
+  const generated = async (test_examples: string[]) =>
+    (await admin.post(ROUTE, { data_type_description: 'ids', test_examples })).body;
+  const [thin, full] = [
+    await generated([' EMP-1234 ', '']),
+    await generated(['EMP-1234', 'EMP-9876', 'EMP-5511', 'EMP-0042']),
+  ];
   expect(thin.test_examples).toEqual(['EMP-1234']);
   expect(thin.confidence).toBeLessThan(full.confidence);
 });
@@ -52,9 +65,15 @@ test('a format that ordinary text is full of is refused, with the best attempt',
 
 test('the largest request is answered', async () => {
   const { admin } = await veil.createTenant();
-  const long = (seed: number) => `K-${Array.from({ length: 254 }, (_, at) => ((seed + 3) * at * at + at) % 36).map((digit) => digit.toString(36)).join('')}`;
+  const long = (seed: number) =>
+    `K-${Array.from({ length: 254 }, (_, at) => ((seed + 3) * at * at + at) % 36)
+      .map((digit) => digit.toString(36))
+      .join('')}`;
   const test_examples = Array.from({ length: 50 }, (_, seed) => long(seed));
-  const { status, body } = await admin.post(ROUTE, { data_type_description: '2 to 9 letters or digits, then '.repeat(64), test_examples });
+  const { status, body } = await admin.post(ROUTE, {
+    data_type_description: '2 to 9 letters or digits, then '.repeat(64),
+    test_examples,
+  });
   expect(status).toBe(200);
   await admin.create('/pii/patterns', body);
 });
@@ -80,7 +99,9 @@ test('a member may generate, and a service key may not', async () => {
 
 test('generation has a limit of its own for each tenant', async () => {
   const [{ admin }, other] = [await veil.createTenant(), await veil.createTenant()];
-  const replies = await Promise.all(Array.from({ length: 9 }, () => admin.post(ROUTE, { data_type_description: 'ids' })));
+  const replies = await Promise.all(
+    Array.from({ length: 9 }, () => admin.post(ROUTE, { data_type_description: 'ids' })),
+  );
   expect(replies.filter(({ status }) => status === 429)).toHaveLength(1);
   expect((await admin.get('/me')).status).toBe(200);
   expect((await other.admin.post(ROUTE, PROJECTS)).status).toBe(200);

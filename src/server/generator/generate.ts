@@ -25,13 +25,14 @@ export async function generate(request: GenerationRequest, workshop: Workshop): 
   const { llm, record } = workshop;
   if (!llm) return workshop.run(infer, request);
 
-  const { brief, examples, evidence } = await workshop.run(prepare, request);
+  const { brief, examples, masks, evidence } = await workshop.run(prepare, request);
   const messages = openingMessages(brief);
   const attempts: Attempt[] = [];
   while (attempts.length <= MOST_REPAIRS) {
     const proposal = await ask(llm, messages, record);
     const verdict = await workshop.run(check, {
       ...examples,
+      masks,
       regex: proposal.regex_pattern,
       samples: proposal.test_examples,
     });

@@ -47,7 +47,7 @@ export const infer = task(import.meta.url, 'infer', (request: GenerationRequest)
 export const prepare = task(import.meta.url, 'prepare', (request: GenerationRequest, { guard }) => {
   const reading = readRequest(request);
   const examples = { positives: reading.positives, negatives: reading.negatives };
-  return { examples, brief: writeBrief(guard, request, examples), evidence: evidenceOf(reading) };
+  return { examples, masks: reading.masks, brief: writeBrief(guard, request, examples), evidence: evidenceOf(reading) };
 });
 
 export const check = task(import.meta.url, 'check', prove);

@@ -8,7 +8,7 @@ import { ORDINARY_TEXT } from './ordinary-text.js';
 import type { Check, StringResult, Verdict } from './verdict.js';
 
 const TOLERATED_MATCHES = 3;
-const STRESS = { length: 40_000, budgetMs: 1_000 };
+const STRESS = { length: 120_000, budgetMs: 2_000 };
 
 const check = (name: Check['name'], failure: string | false | undefined, success: string): Check => ({
   name,
@@ -23,6 +23,7 @@ export function runChecks(regex: string, examples: Examples): Verdict {
     regex_pattern: regex,
     passed: false,
     repairs: [],
+    warnings: [],
     checks,
     results: [],
     ordinary_matches: [],
@@ -96,9 +97,10 @@ function coverage(regex: string, positives: string[], results: StringResult[]): 
     ),
   );
   // A regex that consumes its neighbours can lose the second of two values.
-  const twice = findAll(regex, positives.map((example) => `${example}\n${example}`)).map(
-    (spans, index) => spans.at(-1)?.end === positives[index]!.length * 2 + 1,
-  );
+  const twice = findAll(
+    regex,
+    positives.map((example) => `${example}\n${example}`),
+  ).map((spans, index) => spans.at(-1)?.end === positives[index]!.length * 2 + 1);
   const inSentence = positives.map((_, index) => [...framed, twice].every((covered) => covered[index]));
   positives.forEach((text, index) => {
     results.push({ text, kind: 'example', matched: alone[index]!, passed: alone[index]! && inSentence[index]! });

@@ -30,6 +30,8 @@ export interface Verdict {
   passed: boolean;
   /** What was changed in the regex before it was checked. */
   repairs: string[];
+  /** Doubts that do not fail it. */
+  warnings: string[];
   /** Those that were run. A regex that does not compile gets no others, and `fast` waits for the rest to pass. */
   checks: Check[];
   results: StringResult[];

@@ -1,4 +1,5 @@
 import { describedShape } from '../reading/described.js';
+import { loosen } from '../reading/masks.js';
 import type { Reading } from '../reading/read.js';
 import { ALPHANUMERIC, DIGIT, LETTER, UPPER, UPPER_DIGIT, holds } from '../shape/chars.js';
 import { either, sampleOf, splitter, toRegex, type Shape } from '../shape/shape.js';
@@ -70,8 +71,7 @@ function plainSamples(shape: Shape): string[] {
 
 /** Lets the examples say what a mask leaves open: whether `X` may be lower case, or is always a digit. */
 function adapt(mask: Shape, examples: string[]): Shape {
-  const loose = mask.map((part) => ('chars' in part ? { ...part, chars: ALPHANUMERIC } : part));
-  const values = examples.map(splitter(loose)).filter((parts) => parts !== undefined);
+  const values = examples.map(splitter(loosen(mask))).filter((parts) => parts !== undefined);
   return mask.map((part, index) => {
     if (!('chars' in part)) return part;
     const seen = values.map((parts) => parts[index]).join('');

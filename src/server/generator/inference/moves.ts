@@ -120,10 +120,15 @@ function isTag(rest: string, lead: 'first' | 'second' | undefined): boolean {
 /** What a good shape is probably made of. Without the literals, the search would rush to them past better parts. */
 export function likelyMoves(examples: string[], priced: PricedClass[], stated: Move[]): Move[] {
   const share = (bits: number): number => bits / examples.length;
-  const shared = [...new Set(examples[0]!.match(/\p{L}{2,}|[^\p{L}\d]/gu))].filter((word) => examples.every((text) => text.includes(word)));
+  const shared = [...new Set(examples[0]!.match(/\p{L}{2,}|[^\p{L}\d]/gu))].filter((word) =>
+    examples.every((text) => text.includes(word)),
+  );
   const repeated = [...new Set(examples.join(' ').match(/(\p{L})(?=\1\1)/gu))];
   return [
-    ...priced.map(({ chars, bits }) => ({ part: run(chars, 1, Infinity), bits: share(PART + Math.min(bits, 5)) - 1.5 })),
+    ...priced.map(({ chars, bits }) => ({
+      part: run(chars, 1, Infinity),
+      bits: share(PART + Math.min(bits, 5)) - 1.5,
+    })),
     ...stated.filter(({ optional }) => !optional).map(({ part, bits }) => ({ part, bits: share(bits) })),
     ...shared.map((word) => ({ part: literal(word), bits: share(PART + (word.length > 1 ? spelled(word) : 0)) })),
     ...repeated.map((char) => ({ part: { words: [char], min: 2, max: Infinity }, bits: share(PART + 12) })),
@@ -155,7 +160,8 @@ export function statedMoves({ phrases, excluded }: Statement, examples: string[]
   const absent = without(excluded, charsOf(seen));
   return phrases.slice(0, MOST_PHRASES).flatMap(({ part: said, counted, optional, doubtful }, phrase) => {
     const narrowed = 'chars' in said ? without(said.chars, absent) : undefined;
-    const part = 'words' in said ? inSeenCase(said, seen) : { ...said, chars: narrowed?.members ? narrowed : said.chars };
+    const part =
+      'words' in said ? inSeenCase(said, seen) : { ...said, chars: narrowed?.members ? narrowed : said.chars };
     const isVague = 'chars' in part && !counted;
     if (doubtful && isVague && holds(classes.DIGIT, part.chars.members)) return [];
     const bits = isVague ? 8 : 0;

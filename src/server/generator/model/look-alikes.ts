@@ -1,14 +1,17 @@
 import { randomInt } from 'node:crypto';
 import { isSecretCategory, type Detection, type Guard } from '../../../engine/index.js';
 import { isMask } from '../reading/masks.js';
+import { findMentions } from '../reading/mentions.js';
 import { DIGIT, LOWER, UPPER, escapeLiteral } from '../shape/chars.js';
 
 /** The public start of a vendor's key, which is its format and not its secret. */
 const VENDOR_PREFIX = /^(?:[a-z]{2,6}[_-](?:(?:live|test|proj|pat|ant)[_-])?|A[KS]IA|AIza|eyJ)/;
+/** The `EMP-` of a code in capitals and digits. */
+const TAG = /^[A-Z]{2,6}(?:[-_/]|(?=\d))(?=[A-Z_/-]*\d[A-Z\d_/-]{3,}$)/;
 const CHOSEN_BY_PEOPLE = /PASSWORD|CREDENTIALS|USERNAME/;
 
 /** Another value of the same shape: digit for digit, capital for capital, and hexadecimal where it was. */
-export function lookAlike(value: string, keptLength = 0): string {
+function lookAlike(value: string, keptLength = 0): string {
   const body = value.slice(keptLength);
   const letters = /^[^g-zG-Z]{16,}$/.test(body) ? 6 : 26;
   const swapped = body.replace(/[\p{L}\p{N}]/gu, (char) => {
@@ -26,11 +29,12 @@ export function lookAlike(value: string, keptLength = 0): string {
  */
 export function disguiser(guard: Guard, prose: string[], examples: string[]): (text: string) => string {
   const swaps = new Map<string, string>();
+  const masks = prose.flatMap(findMentions).flatMap(({ kind, text }) => (kind === 'mask' ? [text] : []));
   const learn = (text: string, label?: string): void => {
     for (const detection of guard.scan(text, { min_confidence: 0, label }).detections) {
       const value = text.slice(detection.start, detection.end);
       if (!swaps.has(value) && !isOnlyPlaceholders(value))
-        swaps.set(value, lookAlike(value, publicLength(value, detection)));
+        swaps.set(value, lookAlike(value, publicLength(value, detection, examples, masks)));
     }
   };
   for (const text of [...prose, ...examples]) learn(text);
@@ -45,9 +49,16 @@ export function disguiser(guard: Guard, prose: string[], examples: string[]): (t
   return (text) => text.replace(anyValue, (value) => swaps.get(value)!);
 }
 
-function publicLength(value: string, { category, type }: Detection): number {
-  const isVendorKey = isSecretCategory(category) && !CHOSEN_BY_PEOPLE.test(type) && value.length >= 20;
-  return isVendorKey ? (VENDOR_PREFIX.exec(value)?.[0].length ?? 0) : 0;
+/** How much of a value's start is its format and not its content. Without that, a model could not get the format right. */
+function publicLength(value: string, { category, type }: Detection, examples: string[], masks: string[]): number {
+  const isChosen = CHOSEN_BY_PEOPLE.test(type);
+  const vendor = isSecretCategory(category) && !isChosen && value.length >= 20 ? VENDOR_PREFIX.exec(value) : null;
+  if (vendor) return vendor[0].length;
+  const tag = TAG.exec(value)?.[0];
+  if (!tag) return 0;
+  const isShared = [...examples, ...masks].some((other) => other !== value && other.startsWith(tag));
+  const isPlain = !isChosen && /^[A-Z]{2,4}[-_/]$/.test(tag);
+  return isShared || isPlain ? tag.length : 0;
 }
 
 /** "token: TOK-XXXX-XXXX" reads as a secret, and is the very thing that the model needs. */

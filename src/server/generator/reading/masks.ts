@@ -67,6 +67,10 @@ export function maskShape(mask: string, text: string): Shape {
   });
 }
 
+/** The mask with any letter or digit allowed for each placeholder. */
+export const loosen = (mask: Shape): Shape =>
+  mask.map((part) => ('chars' in part ? { ...part, chars: ALPHANUMERIC } : part));
+
 /** "where X is a digit", "N = número". */
 function readLegend(text: string): Map<string, Chars> {
   const legend = new Map<string, Chars>();

@@ -153,6 +153,9 @@ class PhraseReader {
       return this.breakOff();
     }
     if (this.negated) return this.takeNegated(item);
+    // "A number" may have any number of digits.
+    if (item.kind === 'class' && item.weak && item.chars === DIGIT && this.tokens[this.at - 1]?.kind === 'article')
+      this.count = undefined;
     const last = this.statement.phrases.at(-1);
     // In "'p' or capital 'O'" the class only introduces the letter.
     const introduces =
@@ -213,7 +216,12 @@ class PhraseReader {
     if (this.link === 'and' && (this.count || 'words' in part || item.kind === 'literal')) {
       const listGoesOn = 'words' in part && item.kind === 'literal' && this.isInList();
       // "Letters, digits and dashes" lists what is allowed.
-      const isAllowed = 'chars' in part && !this.count && item.kind === 'literal' && item.text.length === 1 && (!last.counted || this.ahead(1)?.kind !== 'number');
+      const isAllowed =
+        'chars' in part &&
+        !this.count &&
+        item.kind === 'literal' &&
+        item.text.length === 1 &&
+        (!last.counted || this.ahead(1)?.kind !== 'number');
       if (!listGoesOn && !(isAllowed && (!last.counted || max > 4))) return false;
     }
     if ('words' in part && item.kind === 'literal') part.words.push(item.text);

@@ -9,7 +9,11 @@ export interface Evidence {
 }
 
 /** `claimed` is the proposer's own confidence, and the result never exceeds it. docs/generator.md has the formula. */
-export function confidenceOf(claimed: number, evidence: Evidence, { results, ordinary_matches }: Verdict): number {
+export function confidenceOf(
+  claimed: number,
+  evidence: Evidence,
+  { results, warnings, ordinary_matches }: Verdict,
+): number {
   const support =
     0.7 +
     (evidence.statesFormat ? 0.1 : 0) +
@@ -17,6 +21,7 @@ export function confidenceOf(claimed: number, evidence: Evidence, { results, ord
     0.02 * Math.min(evidence.negatives, 2);
   const nearMisses = results.filter(({ kind }) => kind === 'near_miss');
   const accepted = nearMisses.filter(({ matched }) => matched).length / Math.max(nearMisses.length, 1);
-  const confidence = claimed * support * (1 - 0.2 * accepted) * (1 - 0.1 * ordinary_matches.length);
+  const confidence =
+    claimed * support * (1 - 0.2 * accepted) * (1 - 0.1 * ordinary_matches.length) * 0.7 ** warnings.length;
   return Math.min(claimed, Math.round(confidence * 100) / 100);
 }

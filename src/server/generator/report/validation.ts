@@ -10,12 +10,13 @@ export interface Validation extends Omit<Verdict, 'regex_pattern'> {
 }
 
 export function validationOf(chosen: Attempt, attempts: Attempt[], byModel: boolean, overlaps: Overlap[]): Validation {
-  const { passed, checks, results, repairs, ordinary_matches } = chosen;
+  const { passed, checks, results, repairs, warnings, ordinary_matches } = chosen;
   return {
     passed,
     checks,
     results,
     repairs,
+    warnings,
     ordinary_matches,
     attempts: attempts.map((attempt) => ({
       regex_pattern: attempt.regex_pattern,
