@@ -5,6 +5,7 @@ import type { Config } from '../config.js';
 import { BODY_RULE, readBody, type BodyRule } from '../http/body.js';
 import { Problem } from '../http/problem.js';
 import type { VeilRequest } from '../http/request.js';
+import { BodyBudget } from '../limits/body-budget.js';
 import { RateLimiter, type RateLimit } from '../limits/rate-limiter.js';
 import { CONFIG } from '../tokens.js';
 import { ACCESS_RULE, UNMETERED } from './access.js';
@@ -24,6 +25,7 @@ const METHODS_WITH_BODY = new Set(['POST', 'PUT', 'PATCH']);
 @Injectable()
 export class AccessGuard implements CanActivate {
   readonly #routes = new Map<unknown, RouteRules>();
+  readonly #bodies = new BodyBudget();
   readonly #rateLimit: RateLimit;
 
   constructor(
@@ -43,7 +45,10 @@ export class AccessGuard implements CanActivate {
       response.setHeader('cache-control', 'no-store');
       await this.#admit(request, rules);
     }
-    if (METHODS_WITH_BODY.has(request.method)) await readBody(request, response, rules.body);
+    if (METHODS_WITH_BODY.has(request.method)) {
+      if (request.caller) this.#bodies.hold(request.caller.tenantId, request, response);
+      await readBody(request, response, rules.body);
+    }
     if (request.caller) {
       checkOwnTenant(request.body, request.caller.tenantId);
       if (request.url.includes('?')) checkOwnTenant(request.query, request.caller.tenantId);

@@ -21,7 +21,7 @@ const MAX_BATCH = 10_000;
 const MAX_METADATA_LENGTH = 1_000;
 const OPTIONS = ['strategy', 'types', 'min_confidence', 'field_action'] as const;
 const FIELDS = new Set<string>(['text', 'texts', 'json', 'vault', 'metadata', 'tenant_id', ...OPTIONS]);
-const METADATA_FIELDS = ['server', 'tool', 'request_id', 'direction'];
+export const METADATA_FIELDS = ['server', 'tool', 'request_id', 'direction'];
 
 function readPayload({ text, texts, json }: Record<string, unknown>): Payload {
   // null is a JSON value too, but beside a text it is a client's way of leaving a field out.
@@ -64,7 +64,7 @@ export function readGuardRequest(bytes: Uint8Array, tenantId: string): GuardRequ
   const body = bytes.length > 0 ? parseJson(jsonText(bytes)) : {};
   if (!isRecord(body)) throw new InputError('body', 'must be a JSON object');
   checkOwnTenant(body, tenantId);
-  // The name is not repeated when it stands alone: the caller has then sent their own data without wrapping it.
+  // First, because a body without a payload is usually the caller's own data, whose keys should not be repeated.
   const payload = readPayload(body);
   const unknown = Object.keys(body).find((key) => !FIELDS.has(key));
   if (unknown !== undefined) throw new InputError(fieldName(unknown), 'is not a known field');

@@ -21,7 +21,10 @@ const GuardRoute = (path: string, summary: string): MethodDecorator =>
     HttpCode(200),
     ReadsBody({ limit: BODY_LIMIT, unparsed: true, files: true }),
     ActsForSomeone(),
-    ApiOperation({ summary, description: 'A text/* or application/octet-stream body is a file.' }),
+    ApiOperation({
+      summary,
+      description: 'A text/* or application/octet-stream body is a file, with its options in the query.',
+    }),
     ApiConsumes('application/json', 'text/plain', 'application/octet-stream'),
     ApiBody({ type: GuardBody, examples: EXAMPLE }),
     ApiOkResponse({ type: GuardReply }),
@@ -39,12 +42,12 @@ export class GuardController {
 
   @GuardRoute('redact', 'Find personal data and secrets, and rewrite them')
   async redact(@Req() request: VeilRequest, @Res() response: Response): Promise<void> {
-    send(response, await this.guard.guard(request.caller!, 'redact', request.upload!));
+    send(response, await this.guard.guard(request.caller!, 'redact', request.upload!, request.query));
   }
 
   @GuardRoute('scan', 'Find personal data and secrets')
   async scan(@Req() request: VeilRequest, @Res() response: Response): Promise<void> {
-    send(response, await this.guard.guard(request.caller!, 'scan', request.upload!));
+    send(response, await this.guard.guard(request.caller!, 'scan', request.upload!, request.query));
   }
 
   @Post('restore')

@@ -7,6 +7,7 @@ import type { Upload } from '../http/request.js';
 import { Policies } from '../policy/policies.js';
 import { Runner } from '../runner/runner.js';
 import { CONFIG } from '../tokens.js';
+import { guardFile } from './file.task.js';
 import { guardJson, restoreTokens, type Answer, type Operation, type Sealing } from './guard.tasks.js';
 
 @Injectable()
@@ -18,16 +19,17 @@ export class GuardService {
     private readonly recorder: ActivityRecorder,
   ) {}
 
-  guard(caller: Caller, operation: Operation, { bytes }: Upload): Promise<Answer> {
+  guard(caller: Caller, operation: Operation, upload: Upload, query: Record<string, unknown>): Promise<Answer> {
+    const { tenantId } = caller;
+    const { bytes } = upload;
+    const sealing = this.#sealing(caller);
+    if (upload.isJson && Object.keys(query).some((name) => name !== 'tenant_id'))
+      throw new InputError('query', 'is for files. With JSON, the options go in the body');
     return this.#recorded(caller, operation, async () => {
-      const { tenantId } = caller;
       const limits = { policy: await this.policies.of(caller), bytes: bytes.length, mayRunInline: true };
-      return this.runner.run(
-        tenantId,
-        guardJson,
-        { operation, bytes, tenantId, sealing: this.#sealing(caller) },
-        limits,
-      );
+      return upload.isJson
+        ? this.runner.run(tenantId, guardJson, { operation, bytes, tenantId, sealing }, limits)
+        : this.runner.run(tenantId, guardFile, { ...upload, operation, query, sealing }, limits);
     });
   }
 

@@ -34,3 +34,8 @@ export function taskContext(policy: PolicyDocument | undefined, timeBudgetMs: nu
     time_budget_ms: timeBudgetMs,
   };
 }
+
+/** The built-in rules and the name model load on first use, which should not be a request's. */
+export function warmUp(): void {
+  guardOf().redact('Write to Ana Ruiz at ana@example.org or +1 415 555 2671.', { time_budget_ms: Infinity });
+}

@@ -1,4 +1,4 @@
-import { Inject, Injectable, type OnApplicationShutdown } from '@nestjs/common';
+import { Inject, Injectable, type OnApplicationShutdown, type OnModuleInit } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 import { Counter, Gauge } from 'prom-client';
 import { LimitError } from '../../engine/errors.js';
@@ -7,7 +7,7 @@ import { Metrics } from '../health/metrics.js';
 import { MEBIBYTE } from '../http/body.js';
 import { CONFIG } from '../tokens.js';
 import { FairQueue } from './fair-queue.js';
-import { taskContext, type PolicyDocument } from './guards.js';
+import { taskContext, warmUp, type PolicyDocument } from './guards.js';
 import { Lane } from './lane.js';
 import type { Task } from './task.js';
 
@@ -25,16 +25,17 @@ export interface RunOptions {
 // Nothing can interrupt one RE2 search, and at worst it takes the text's length times the policy's weight in steps.
 // These keep that, and compiling the policy, to milliseconds. The budget then bounds how many searches there are.
 const INLINE = { bytes: 16 * 1024, weight: 5_000, steps: 2_000_000, budgetMs: 20 };
-const SLOW_FOR_MS = 10_000;
+/** After going over, a tenant stays in the workers for this many times as long as it held the main thread. */
+const PENALTY = 50;
 
 /** Runs CPU-heavy work under a time budget, in worker threads that tenants share fairly. */
 @Injectable()
-export class Runner implements OnApplicationShutdown {
+export class Runner implements OnModuleInit, OnApplicationShutdown {
   readonly #queue: FairQueue;
   readonly #lanes: Lane[] = [];
   readonly #idle: Lane[] = [];
   /** Tenants that lately went over the inline budget. Otherwise they could spend it again on every request. */
-  readonly #slow = new LRUCache<string, true>({ max: 10_000, ttl: SLOW_FOR_MS });
+  readonly #slow = new LRUCache<string, true>({ max: 10_000 });
   readonly #runs: Counter<'where'>;
   readonly #overruns: Counter;
 
@@ -68,6 +69,10 @@ export class Runner implements OnApplicationShutdown {
     });
   }
 
+  onModuleInit(): void {
+    warmUp();
+  }
+
   /** Throws what the task throws, a `LimitError` past the budget, and a 503 when the queue is full. */
   async run<Input, Output>(
     tenantId: string,
@@ -77,11 +82,12 @@ export class Runner implements OnApplicationShutdown {
   ): Promise<Output> {
     if (this.#fitsInline(tenantId, options)) {
       this.#runs.inc({ where: 'inline' });
+      const started = performance.now();
       try {
         return await task.run(input, taskContext(options.policy, INLINE.budgetMs));
       } catch (error) {
         if (!isOverrun(error)) throw error;
-        this.#slow.set(tenantId, true);
+        this.#slow.set(tenantId, true, { ttl: Math.ceil((performance.now() - started) * PENALTY) });
       }
     }
     const { policy, bytes = 0, timeBudgetMs = this.config.scanTimeBudgetMs } = options;

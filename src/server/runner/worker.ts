@@ -1,4 +1,4 @@
-import { taskContext, type PolicyDocument } from './guards.js';
+import { taskContext, warmUp, type PolicyDocument } from './guards.js';
 import { outcomeOfError, type Outcome } from './outcome.js';
 import type { Task } from './task.js';
 
@@ -13,9 +13,9 @@ export interface Assignment {
 type TaskModule = Record<string, Task<unknown, unknown> | undefined>;
 
 /** Loads code and the built-in rules before the clock starts: that time is not the tenant's doing. */
-export async function prepare(module?: string): Promise<void> {
-  if (module) await import(module);
-  taskContext(undefined, 0).guard.redact('Write to Ana Ruiz at ana@example.org or +1 415 555 2671.');
+export async function prepare(module: string): Promise<void> {
+  await import(module);
+  warmUp();
 }
 
 export async function perform({ module, name, input, policy, timeBudgetMs }: Assignment): Promise<Outcome> {
