@@ -160,11 +160,13 @@ export class Policies {
     if (this.#refreshing) return;
     this.#refreshing = true;
     const epoch = this.#epoch;
-    const stale = [...this.#entries.entries()].filter(([, entry]) => entry.epoch !== epoch).values();
+    // An instance that had not yet heard of a change may have answered in this very epoch, with an older revision.
+const isStale = (entry: Entry): boolean => entry.epoch !== epoch || entry.fetched.revision !== this.#own.revision;
+const stale = [...this.#entries.entries()].filter(([, entry]) => isStale(entry)).values();
     const work = async (): Promise<void> => {
       for (const [key, entry] of stale) {
         if (this.#closed || this.#away || this.#epoch !== epoch) return;
-        if (entry.epoch !== epoch && this.#entries.has(key)) await this.#load(key, entry.subject).catch(() => {});
+        if (isStale(entry) && this.#entries.has(key)) await this.#load(key, entry.subject).catch(() => {});
       }
     };
     await Promise.all(Array.from({ length: PARALLEL_REFRESHES }, work));

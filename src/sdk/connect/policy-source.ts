@@ -26,8 +26,8 @@ export class PolicySource {
   async fetch(subject: Subject, likely?: Compiled): Promise<Fetched> {
     const response = await this.transport.send('GET', '/pii/policy', {
       ...subject,
-      // Without a cache-control of ours, fetch adds `no-cache` to a conditional request, and Express then never says 304.
-      headers: likely?.etag ? { 'if-none-match': likely.etag, 'cache-control': 'max-age=0' } : {},
+      
+      headers: likely?.etag ? { 'if-none-match': likely.etag } : {},
       signal: AbortSignal.timeout(this.timeoutMs),
     });
     // A proxy that drops the header costs requests, not correctness: every poll then counts as a change.
