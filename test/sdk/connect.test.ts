@@ -34,7 +34,10 @@ async function setUp(options = {}) {
   onTestFinished(() => veil.close());
   const hide = (word, fields = {}) =>
     tenant.admin.create('/pii/patterns', { pattern_name: word, pattern_type: word, keywords: [word], ...fields });
-  const activity = async (query = '') => (await veil.flush(), (await tenant.admin.get(`/pii/activity${query}`)).body.items);
+  const activity = async (query = '') => (
+    await veil.flush(),
+    (await tenant.admin.get(`/pii/activity${query}`)).body.items
+  );
   const polls = async (count) => {
     const from = line.calls.length;
     await expect.poll(() => line.calls.slice(from).filter(({ user }) => !user).length).toBeGreaterThanOrEqual(count);
@@ -46,7 +49,12 @@ test('guards follow the patterns of the tenant, the department and the user', as
   const { tenant, veil, hide } = await setUp();
   const sales = await tenant.createDepartment();
   const ana = await tenant.createUser({ external_id: 'añá 50%', department_id: sales.id });
-  const guards = [veil, await veil.for({ department: sales.id }), await veil.for({ user: 'añá 50%' }), await veil.for({ user: 'nobody' })];
+  const guards = [
+    veil,
+    await veil.for({ department: sales.id }),
+    await veil.for({ user: 'añá 50%' }),
+    await veil.for({ user: 'nobody' }),
+  ];
   const counts = () => guards.map((guard) => guard.scan('orion lyra vega').detections.length);
   expect(counts()).toEqual([0, 0, 0, 0]);
   await Promise.all([hide('orion'), hide('lyra', { department_id: sales.id }), hide('vega', { user_id: ana.id })]);
@@ -105,8 +113,14 @@ test('the middleware uses each user’s policy, and reports types and never text
   const ana = await tenant.createUser({ external_id: 'ana' });
   await hide('orion', { user_id: ana.id });
   const options = { user: (req) => req.get('x-user'), server: 'shop' };
-  const call = await listen(express().use(veilMiddleware(veil, options)).get('/u/:id', (_req, res) => res.json({ [EMAIL]: 'orion' })));
-  expect((await call(`/u/${EMAIL}`, { headers: { 'x-user': 'ana' } })).json()).toEqual({ [HIDDEN]: '<ORION_REDACTED>' });
+  const call = await listen(
+    express()
+      .use(veilMiddleware(veil, options))
+      .get('/u/:id', (_req, res) => res.json({ [EMAIL]: 'orion' })),
+  );
+  expect((await call(`/u/${EMAIL}`, { headers: { 'x-user': 'ana' } })).json()).toEqual({
+    [HIDDEN]: '<ORION_REDACTED>',
+  });
   expect((await call('/u/1', { headers: { 'x-user': 'bo' } })).json()).toEqual({ [HIDDEN]: 'orion' });
   const metadata = { server: 'shop', tool: 'GET /u/:id', direction: 'response' };
   expect(await activity('?detection_type=ORION')).toMatchObject([{ user_id: ana.id, source: 'reported', metadata }]);
@@ -133,7 +147,9 @@ test('activity goes in batches, and a rare finding among many is kept', async ()
   const { veil, line, errors, activity, tenant } = await setUp();
   for (let count = 0; count < 450; count++) veil.scan('clean');
   veil.scanJson([...Array(300).fill(EMAIL), { password: 'tulip' }]);
-  expect(await activity('?sensitive_data=true')).toMatchObject([{ detection_count: 301, detection_types: ['EMAIL', 'PASSWORD'] }]);
+  expect(await activity('?sensitive_data=true')).toMatchObject([
+    { detection_count: 301, detection_types: ['EMAIL', 'PASSWORD'] },
+  ]);
   expect(line.calls.filter(({ body }) => body)).toHaveLength(3);
   expect((await tenant.admin.get('/pii/activity/export')).text.trim().split('\n')).toHaveLength(452);
   expect(errors).toEqual([]);
@@ -143,7 +159,10 @@ test('a script that never closes still ends, and its activity arrives', async ()
   const tenant = await server.createTenant();
   const script = `const veil = await (await import('veil-guard')).connect({ url: '${server.url}', apiKey: '${tenant.admin.key}', timeoutMs: 60000 });
     console.log(veil.redact('${EMAIL}').text);`;
-  expect(await startNode(['--input-type=module', '-e', script], { cwd: ROOT }).exited).toMatchObject({ code: 0, stdout: `${HIDDEN}\n` });
+  expect(await startNode(['--input-type=module', '-e', script], { cwd: ROOT }).exited).toMatchObject({
+    code: 0,
+    stdout: `${HIDDEN}\n`,
+  });
   expect((await tenant.admin.get('/pii/activity')).body.items).toHaveLength(1);
 });
 

@@ -17,7 +17,9 @@ async function ask(fields, headers = {}, key = service.key) {
     request_headers: { 'user-agent': 'x' },
     request_data: { user_api_key_hash: 'abc', user_api_key_user_id: null },
     additional_provider_specific_params: {},
-    ...Object.fromEntries(['texts', 'images', 'tools', 'tool_calls', 'structured_messages'].map((name) => [name, null])),
+    ...Object.fromEntries(
+      ['texts', 'images', 'tools', 'tool_calls', 'structured_messages'].map((name) => [name, null]),
+    ),
     ...fields,
   };
   const reply = await veil.client().post('/beta/litellm_basic_guardrail_api', body, { 'x-api-key': key, ...headers });
@@ -27,7 +29,10 @@ async function ask(fields, headers = {}, key = service.key) {
 test('texts are answered one for one, and clean ones need no action', async () => {
   const texts = ['Be brief.', `Write to ${EMAIL}`, ''];
   const structured_messages = texts.map((content) => ({ role: 'user', content }));
-  expect(await ask({ texts, structured_messages })).toEqual({ action: 'GUARDRAIL_INTERVENED', texts: ['Be brief.', `Write to ${HIDDEN}`, ''] });
+  expect(await ask({ texts, structured_messages })).toEqual({
+    action: 'GUARDRAIL_INTERVENED',
+    texts: ['Be brief.', `Write to ${HIDDEN}`, ''],
+  });
   expect(await ask({ texts: ['Be brief.'] })).toEqual({ action: 'NONE' });
   expect(await ask({})).toEqual({ action: 'NONE' });
 });
@@ -35,7 +40,12 @@ test('texts are answered one for one, and clean ones need no action', async () =
 test('the owner of the virtual key selects the policy, and only for a key that may act for them', async () => {
   const ana = await tenant.createUser({ external_id: 'añá' });
   const bo = await tenant.createUser();
-  await ana.create('/pii/patterns', { pattern_name: 'Plan', pattern_type: 'PLAN', keywords: ['orion'], user_id: ana.id });
+  await ana.create('/pii/patterns', {
+    pattern_name: 'Plan',
+    pattern_type: 'PLAN',
+    keywords: ['orion'],
+    user_id: ana.id,
+  });
   const as = (request_data, key?) => ask({ texts: ['orion'], request_data }, {}, key);
   expect((await as({ user_api_key_user_id: 'añá' })).texts).toEqual(['<PLAN_REDACTED>']);
   expect(await as({ user_api_key_user_id: 'nobody', user_api_key_end_user_id: 'añá' })).toEqual({ action: 'NONE' });
@@ -43,27 +53,36 @@ test('the owner of the virtual key selects the policy, and only for a key that m
 });
 
 test('what LiteLLM cannot rewrite is blocked, without the value', async () => {
-  const tool_calls = [{ id: 'c', type: 'function', function: { name: 'send', arguments: JSON.stringify({ to: EMAIL }) } }];
+  const tool_calls = [
+    { id: 'c', type: 'function', function: { name: 'send', arguments: JSON.stringify({ to: EMAIL }) } },
+  ];
   const blocked = { action: 'BLOCKED', blocked_reason: expect.stringMatching(/cannot rewrite holds EMAIL$/) };
   expect(await ask({ tool_calls })).toEqual(blocked);
   expect(await ask({ texts: ['Hi'], structured_messages: [{ role: 'system', content: EMAIL }] })).toEqual(blocked);
 });
 
 test('tool definitions are redacted', async () => {
-  const tools = (text) => [{ type: 'function', function: { name: 'f', parameters: { properties: { name: { description: text } } } } }];
+  const tools = (text) => [
+    { type: 'function', function: { name: 'f', parameters: { properties: { name: { description: text } } } } },
+  ];
   expect((await ask({ texts: ['Hi'], tools: tools(EMAIL) })).tools).toEqual(tools(HIDDEN));
 });
 
 test('headers choose blocking and images; a client’s parameters choose nothing', async () => {
-  expect((await ask({ texts: [EMAIL] }, { 'x-veil-block-at': 'medium' })).blocked_reason).toBe('Veil: the request holds EMAIL');
+  expect((await ask({ texts: [EMAIL] }, { 'x-veil-block-at': 'medium' })).blocked_reason).toBe(
+    'Veil: the request holds EMAIL',
+  );
   expect((await ask({ texts: [EMAIL] }, { 'x-veil-block-at': 'critical' })).texts).toEqual([HIDDEN]);
-  expect((await ask({ images: ['AAAA'], additional_provider_specific_params: { unscannable: 'pass' } })).action).toBe('BLOCKED');
+  expect((await ask({ images: ['AAAA'], additional_provider_specific_params: { unscannable: 'pass' } })).action).toBe(
+    'BLOCKED',
+  );
   expect(await ask({ images: ['AAAA'] }, { 'x-veil-unscannable': 'pass' })).toEqual({ action: 'NONE' });
 });
 
 test('a spent limit blocks, and bad input is refused', async () => {
   expect((await ask({ texts: ['x '.repeat(600_000)] })).blocked_reason).toContain('max_payload_size_kb');
-  for (const fields of [{ texts: [1] }, { texts: 'a' }, { input_type: 'both' }, { request_data: 1 }]) expect(await ask(fields)).toBe(400);
+  for (const fields of [{ texts: [1] }, { texts: 'a' }, { input_type: 'both' }, { request_data: 1 }])
+    expect(await ask(fields)).toBe(400);
   expect(await ask({}, { 'x-veil-block-at': 'severe' })).toBe(400);
   expect(await ask({}, {}, 'wrong')).toBe(401);
 });

@@ -161,8 +161,8 @@ export class Policies {
     this.#refreshing = true;
     const epoch = this.#epoch;
     // An instance that had not yet heard of a change may have answered in this very epoch, with an older revision.
-const isStale = (entry: Entry): boolean => entry.epoch !== epoch || entry.fetched.revision !== this.#own.revision;
-const stale = [...this.#entries.entries()].filter(([, entry]) => isStale(entry)).values();
+    const isStale = (entry: Entry): boolean => entry.epoch !== epoch || entry.fetched.revision !== this.#own.revision;
+    const stale = [...this.#entries.entries()].filter(([, entry]) => isStale(entry)).values();
     const work = async (): Promise<void> => {
       for (const [key, entry] of stale) {
         if (this.#closed || this.#away || this.#epoch !== epoch) return;

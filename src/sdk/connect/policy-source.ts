@@ -26,7 +26,7 @@ export class PolicySource {
   async fetch(subject: Subject, likely?: Compiled): Promise<Fetched> {
     const response = await this.transport.send('GET', '/pii/policy', {
       ...subject,
-      
+
       headers: likely?.etag ? { 'if-none-match': likely.etag } : {},
       signal: AbortSignal.timeout(this.timeoutMs),
     });

@@ -1,7 +1,8 @@
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { IsArray, IsIn, IsObject, IsOptional, IsString } from 'class-validator';
 import { InputError } from '../../engine/errors.js';
-import { isRecord, Scanned, validated } from '../http/validation.pipe.js';
+import { isRecord } from '../http/json-input.js';
+import { Scanned, validated } from '../http/validation.pipe.js';
 
 const ScannedList =
   (description: string, type: typeof String | typeof Object = Object): PropertyDecorator =>

@@ -21,10 +21,15 @@ export class LiteLlmService {
     const caller = await this.#actingFor(key, call.request);
     const policy = await this.policies.of(caller);
     const { enabled, scan_requests, scan_responses } = policy.settings;
-    if (!enabled || !(call.request.input_type === 'request' ? scan_requests : scan_responses)) return { action: 'NONE' };
+    if (!enabled || !(call.request.input_type === 'request' ? scan_requests : scan_responses))
+      return { action: 'NONE' };
     const started = performance.now();
     try {
-      const { reply, trace } = await this.runner.run(caller.tenantId, guardrail, call, { policy, bytes, mayRunInline: true });
+      const { reply, trace } = await this.runner.run(caller.tenantId, guardrail, call, {
+        policy,
+        bytes,
+        mayRunInline: true,
+      });
       const status = reply.action === 'BLOCKED' ? 'blocked' : 'success';
       await this.recorder.record(caller, { type: 'redact', status, duration_ms: performance.now() - started, trace });
       return reply;

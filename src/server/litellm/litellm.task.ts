@@ -10,7 +10,8 @@ export interface GuardrailCall {
 }
 
 /** Fields that steer the protocol, and those that hold an image, a file or a signature. */
-const NOT_CONTENT = /^(?:type|role|name|id|\w+_id|required|\$ref|\$schema|image_url|input_audio|file|source|signature|encrypted_content)$/;
+const NOT_CONTENT =
+  /^(?:type|role|name|id|\w+_id|required|\$ref|\$schema|image_url|input_audio|file|source|signature|encrypted_content)$/;
 const MEDIA = /^(?:image_url|input_image|image|input_audio|file|input_file|document|video_url)$/;
 const MAX_DEPTH = 64;
 
@@ -32,7 +33,12 @@ function mapContent(value: unknown, visitor: Visitor, depth = 0, key = ''): unkn
 const typesOf = (found: Detection[]): string => [...new Set(found.map(({ type }) => type))].join(', ');
 const blocked = (reason: string): GuardrailReply => ({ action: 'BLOCKED', blocked_reason: `Veil: ${reason}` });
 
-function judge({ request, blockAt, passUnscannable }: GuardrailCall, guard: Guard, budgetMs: number, scans: Scan[]): GuardrailReply {
+function judge(
+  { request, blockAt, passUnscannable }: GuardrailCall,
+  guard: Guard,
+  budgetMs: number,
+  scans: Scan[],
+): GuardrailReply {
   const deadline = performance.now() + budgetMs;
   let vault: Vault | undefined;
   const redact = (input: string): string => {
