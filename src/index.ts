@@ -23,7 +23,7 @@ export type {
   Summary,
 } from './engine/index.js';
 export { openVault, type OpenOptions, type SealOptions, sealVault } from './engine/tokens/seal.js';
-export { ApiError } from './sdk/client/transport.js';
+export { ApiError, type ClientOptions, createClient, type VeilClient } from './sdk/client/index.js';
 export { connect, type ConnectOptions, type Veil } from './sdk/connect/index.js';
 export { PolicyUnavailableError, UnscannableError } from './sdk/errors.js';
 export type { GuardEvent, Subject } from './sdk/link.js';

@@ -33,8 +33,8 @@ export interface CallOptions {
 
 export interface ClientOptions extends Pick<CallOptions, 'user' | 'department'> {
   url: string;
-  /** An API key or a Supabase access token, or a function that gives a fresh one. */
-  apiKey: string | (() => string | Promise<string>);
+  /** An API key or a Supabase access token, or a function that gives a fresh one. Public routes need none. */
+  apiKey?: string | (() => string | Promise<string>);
   fetch?: typeof fetch;
 }
 
@@ -66,10 +66,10 @@ export class Transport {
   async send(method: string, path: string, call: Call = {}): Promise<Response> {
     const { url, apiKey, fetch: send = fetch } = this.#options;
     const { user, department } = call.user == null && call.department == null ? this.#options : call;
-    const key = (typeof apiKey === 'string' ? apiKey : await apiKey()).trim();
+    const key = (typeof apiKey === 'function' ? await apiKey() : (apiKey ?? '')).trim();
     // `Headers` would refuse such a key too, but with the key in its message.
     if (/[^\x20-\x7e]/.test(key)) throw new TypeError('apiKey: holds a character that no key has');
-    const headers = new Headers({ authorization: `Bearer ${key}` });
+    const headers = new Headers(key ? { authorization: `Bearer ${key}` } : {});
     if (user) headers.set('x-veil-user', encodeURIComponent(user));
     if (department) headers.set('x-veil-department', encodeURIComponent(department));
     if (call.json !== undefined) headers.set('content-type', 'application/json');
@@ -91,7 +91,7 @@ export class Transport {
 
 function queryOf(query: object = {}): string {
   const parameters = new URLSearchParams();
-  for (const [name, value] of Object.entries(query) as [string, Date | string | number | boolean | undefined][])
+  for (const [name, value] of Object.entries(query) as [string, Date | string | string[] | number | boolean | undefined][])
     if (value != null) parameters.set(name, value instanceof Date ? value.toISOString() : String(value));
   return parameters.size > 0 ? `?${parameters.toString()}` : '';
 }

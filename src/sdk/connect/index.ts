@@ -6,7 +6,9 @@ import { Policies } from './policies.js';
 import { PolicySource } from './policy-source.js';
 import { Reporter } from './reporter.js';
 
-export interface ConnectOptions extends Pick<ClientOptions, 'url' | 'apiKey' | 'fetch'> {
+export interface ConnectOptions extends Pick<ClientOptions, 'url' | 'fetch'> {
+/** A service key, as a rule. Or a function that gives a fresh key or access token. */
+apiKey: NonNullable<ClientOptions['apiKey']>;
   /** How many users' and departments' policies are kept; 1000 unless given. */
   cacheSize?: number;
   /** The pause between checks for a change; 1000 unless given. */

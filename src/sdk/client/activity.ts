@@ -1,0 +1,122 @@
+import type { Detection } from '../../engine/types.js';
+import type { Severity } from '../../engine/vocabulary.js';
+import { follow } from './events.js';
+import type { Metadata } from './guard.js';
+import type { List, Routes, Send } from './routes.js';
+import type { CallOptions } from './transport.js';
+
+export type ActivityType = 'scan' | 'redact' | 'restore' | 'review' | 'ai_send';
+export type ActivityStatus = 'success' | 'blocked' | 'error';
+
+type Described = 'type' | 'category' | 'severity' | 'confidence' | 'is_likely_example';
+type Optional = 'rule' | 'scope' | 'strategy' | 'pattern_id' | 'location' | 'encoding';
+
+export interface LoggedDetection extends Pick<Detection, Described>, Partial<Pick<Detection, Optional>> {
+  risk_eur: number;
+  /** Present when the entry stands for several alike. */
+  count?: number;
+}
+
+export interface ActivityItem {
+  id: string;
+  occurred_at: string;
+  type: ActivityType;
+  status: ActivityStatus;
+  source: 'server' | 'reported';
+  user_id: string | null;
+  department_id: string | null;
+  actor_user_id: string | null;
+  api_key_id: string | null;
+  duration_ms: number;
+  metadata: Metadata;
+  truncated: boolean;
+  has_sensitive_data: boolean;
+  detection_types: string[];
+  max_severity: Severity | null;
+  detection_count: number;
+  confidence: number;
+  risk_eur: number;
+  detections: LoggedDetection[];
+}
+
+export interface Period {
+  from?: Date | string;
+  to?: Date | string;
+}
+
+export interface ActivityFilter extends Period {
+  sensitive_data?: boolean;
+  detection_type?: string;
+  severity?: Severity | Severity[];
+  type?: ActivityType | ActivityType[];
+  status?: ActivityStatus | ActivityStatus[];
+  server?: string;
+  request_id?: string;
+  user_id?: string;
+  department_id?: string;
+}
+
+export interface ReportedEvent {
+  type: ActivityType;
+  /** A UUID. An event that is sent again with the same one is stored once. */
+  id?: string;
+  occurred_at?: string;
+  status?: ActivityStatus;
+  duration_ms?: number;
+  truncated?: boolean;
+  user?: string;
+  department?: string;
+  metadata?: Metadata;
+  risk_eur?: number;
+  detections?: (Pick<Detection, 'type' | 'severity'> & Partial<Detection> & { count?: number })[];
+  provider?: string;
+  redacted_hash?: string;
+}
+
+export interface AuditItem {
+  id: string;
+  created_at: string;
+  action: string;
+  actor_role: string;
+  actor_user_id: string | null;
+  actor_key_id: string | null;
+  department_id: string | null;
+  resource_type: string;
+  resource_id: string | null;
+  before: unknown;
+  after: unknown;
+  details: unknown;
+  redacted_hash: string | null;
+  request_id: string | null;
+}
+
+export interface AuditFilter extends Period {
+  action?: string | string[];
+  /** A user's id or an API key's id. */
+  actor?: string;
+  resource_type?: string;
+  resource_id?: string;
+  redacted_hash?: string;
+}
+
+export interface ActivityApi {
+  activity: {
+    list: List<ActivityItem, ActivityFilter>;
+    report: Send<{ events: ReportedEvent[] }, { accepted: number }>;
+    /** CSV. A `Response`, so that a large export can be read as a stream. */
+    export: (filter?: ActivityFilter, options?: CallOptions) => Promise<Response>;
+    /** Detections as they happen. It reconnects and resumes by itself; end it with `break` or `options.signal`. */
+    stream: (filter?: ActivityFilter & { last_event_id?: string }, options?: CallOptions) => AsyncGenerator<ActivityItem, void>;
+  };
+  audit: { list: List<AuditItem, AuditFilter> };
+}
+
+export const activityApi = (routes: Routes): ActivityApi => ({
+  activity: {
+    list: routes.list('/pii/activity'),
+    report: routes.send('POST', '/pii/activity'),
+    export: (query, options) => routes.transport.send('GET', '/pii/activity/export', { ...options, query }),
+    stream: (query, options) => follow(routes.transport, '/pii/activity/stream', { ...options, query }),
+  },
+  audit: { list: routes.list('/pii/audit') },
+});

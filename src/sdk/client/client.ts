@@ -1,0 +1,49 @@
+import { type ActivityApi, activityApi } from './activity.js';
+import { type CatalogApi, catalogApi } from './catalog.js';
+import { type GuardApi, guardApi } from './guard.js';
+import { type PatternsApi, patternsApi } from './patterns.js';
+import { type ReviewsApi, reviewsApi } from './reviews.js';
+import { type Get, Routes, type Send } from './routes.js';
+import type { Stats, StatsQuery } from './stats.js';
+import { type Me, type TenancyApi, tenancyApi } from './tenancy.js';
+import { type CallOptions, type ClientOptions, Transport } from './transport.js';
+
+export interface VeilClient extends TenancyApi, GuardApi, ActivityApi {
+  me: Get<Me>;
+  patterns: PatternsApi;
+  reviews: ReviewsApi;
+  catalog: CatalogApi;
+  stats: (query?: StatsQuery, options?: CallOptions) => Promise<Stats>;
+  health: Get<{ status: string }>;
+  ready: Get<{ status: string }>;
+  /** Prometheus text, for the operator's key. */
+  metrics: Get<string>;
+  authConfig: Get<{ supabase: { url: string; anon_key: string } | null }>;
+  /** Answers as it would to LiteLLM. */
+  litellmGuardrail: Send<
+    { input_type: 'request' | 'response'; texts?: string[]; [field: string]: unknown },
+    { action: 'NONE' | 'BLOCKED' | 'GUARDRAIL_INTERVENED'; blocked_reason?: string; texts?: string[]; tools?: unknown[] }
+  >;
+}
+
+/** A typed client for the REST API. Unlike `connect()`, it sends text to the server to be scanned. */
+export function createClient(options: ClientOptions): VeilClient {
+  if (typeof options.url !== 'string') throw new TypeError('url: is required');
+  const transport = new Transport(options);
+  const routes = new Routes(transport);
+  return {
+    ...tenancyApi(routes),
+    ...guardApi(routes),
+    ...activityApi(routes),
+    me: routes.get('/me'),
+    patterns: patternsApi(routes),
+    reviews: reviewsApi(routes),
+    catalog: catalogApi(routes),
+    stats: (query, call) => transport.json('GET', '/pii/stats', { ...call, query }),
+    health: routes.get('/health'),
+    ready: routes.get('/ready'),
+    metrics: async (call) => (await transport.send('GET', '/metrics', call)).text(),
+    authConfig: routes.get('/auth/config'),
+    litellmGuardrail: routes.send('POST', '/beta/litellm_basic_guardrail_api'),
+  };
+}
