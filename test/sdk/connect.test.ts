@@ -55,7 +55,8 @@ test('guards follow the patterns of the tenant, the department and the user', as
     await veil.for({ user: 'añá 50%' }),
     await veil.for({ user: 'nobody' }),
   ];
-  const counts = () => guards.map((guard) => guard.scan('orion; lyra; vega').detections.filter(({ pattern_id }) => pattern_id).length);
+  const counts = () =>
+    guards.map((guard) => guard.scan('orion; lyra; vega').detections.filter(({ pattern_id }) => pattern_id).length);
   expect(counts()).toEqual([0, 0, 0, 0]);
   await Promise.all([hide('orion'), hide('lyra', { department_id: sales.id }), hide('vega', { user_id: ana.id })]);
   await expect.poll(counts).toEqual([1, 2, 3, 1]);

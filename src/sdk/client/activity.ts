@@ -106,7 +106,10 @@ export interface ActivityApi {
     /** CSV. A `Response`, so that a large export can be read as a stream. */
     export: (filter?: ActivityFilter, options?: CallOptions) => Promise<Response>;
     /** Detections as they happen. It reconnects and resumes by itself; end it with `break` or `options.signal`. */
-    stream: (filter?: ActivityFilter & { last_event_id?: string }, options?: CallOptions) => AsyncGenerator<ActivityItem, void>;
+    stream: (
+      filter?: ActivityFilter & { last_event_id?: string },
+      options?: CallOptions,
+    ) => AsyncGenerator<ActivityItem, void>;
   };
   audit: { list: List<AuditItem, AuditFilter> };
 }

@@ -13,7 +13,13 @@ interface WeightedEntry extends Entry {
 export interface CatalogSections {
   categories: (WeightedEntry & { cia: Cia; frameworks: string[]; policies: string[]; terms: string[] })[];
   thresholds: (Entry & { category: string; applies_to: string; value: number })[];
-  keywords: (WeightedEntry & { keyword: string; category: string; detected_type: string; match_type: string; context: string })[];
+  keywords: (WeightedEntry & {
+    keyword: string;
+    category: string;
+    detected_type: string;
+    match_type: string;
+    context: string;
+  })[];
   patterns: (WeightedEntry & {
     regex: string;
     target: string;

@@ -1,6 +1,22 @@
 import type { CatalogConfig, CatalogConfigChange, CatalogSections } from './catalog-config.js';
-import type { Classification, ClassifyQuery, ColumnResult, ConfidenceLevel, PostedTable, TableSummary } from './classification.js';
-import { type ById, type Get, type List, type ListById, type Routes, segment, type Send, type SendById } from './routes.js';
+import type {
+  Classification,
+  ClassifyQuery,
+  ColumnResult,
+  ConfidenceLevel,
+  PostedTable,
+  TableSummary,
+} from './classification.js';
+import {
+  type ById,
+  type Get,
+  type List,
+  type ListById,
+  type Routes,
+  segment,
+  type Send,
+  type SendById,
+} from './routes.js';
 import { type Collection, collection } from './tenancy.js';
 import type { CallOptions, FileBody } from './transport.js';
 
@@ -88,7 +104,10 @@ export interface Asset extends Catalogued, ColumnResult {
   suggested: Partial<ColumnResult>;
 }
 
-export interface AssetHistory extends Pick<ColumnResult, 'categories' | 'detected_type' | 'confidence' | 'confidence_level'> {
+export interface AssetHistory extends Pick<
+  ColumnResult,
+  'categories' | 'detected_type' | 'confidence' | 'confidence_level'
+> {
   id: string;
   asset_id: string;
   run_id: string;
@@ -114,7 +133,9 @@ export interface AssetQuery extends TableQuery {
 export interface CatalogApi {
   classify: (table: PostedTable, query?: ClassifyQuery, options?: CallOptions) => Promise<Classification>;
   classifyFile: (file: FileBody, query?: ClassifyQuery, options?: CallOptions) => Promise<Classification>;
-  sources: Collection<Source, SourceInput> & { test: ById<{ ok: true; tables: number } | { ok: false; error: string }> };
+  sources: Collection<Source, SourceInput> & {
+    test: ById<{ ok: true; tables: number } | { ok: false; error: string }>;
+  };
   runs: {
     create: Send<{ source_id: string }, Run>;
     list: List<Run, { source_id?: string }>;
@@ -142,7 +163,8 @@ const BASE = '/pii/catalog';
 
 export const catalogApi = (routes: Routes): CatalogApi => ({
   classify: (json, query, options) => routes.transport.json('POST', `${BASE}/classify`, { ...options, json, query }),
-  classifyFile: (file, query, options) => routes.transport.json('POST', `${BASE}/classify`, { ...options, file, query }),
+  classifyFile: (file, query, options) =>
+    routes.transport.json('POST', `${BASE}/classify`, { ...options, file, query }),
   sources: { ...collection(routes, `${BASE}/sources`), test: routes.byId('POST', `${BASE}/sources/:id/test`) },
   runs: {
     create: routes.send('POST', `${BASE}/runs`),
@@ -163,6 +185,7 @@ export const catalogApi = (routes: Routes): CatalogApi => ({
   config: {
     get: routes.get(`${BASE}/config`),
     update: routes.send('PUT', `${BASE}/config`),
-    delete: async (section, id, options) => routes.byId<void>('DELETE', `${BASE}/config/${segment(section)}/:id`)(id, options),
+    delete: async (section, id, options) =>
+      routes.byId<void>('DELETE', `${BASE}/config/${segment(section)}/:id`)(id, options),
   },
 });

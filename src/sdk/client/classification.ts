@@ -1,4 +1,4 @@
-export type ConfidenceLevel = 'HIGH' | 'MEDIUM' | 'LOW' | 'NON_SENSITIVE';
+export type ConfidenceLevel = 'HIGH' | 'MEDIUM' | 'LOW';
 
 export interface Cia {
   C: number;

@@ -22,13 +22,17 @@ export interface VeilClient extends TenancyApi, GuardApi, ActivityApi {
   /** Answers as it would to LiteLLM. */
   litellmGuardrail: Send<
     { input_type: 'request' | 'response'; texts?: string[]; [field: string]: unknown },
-    { action: 'NONE' | 'BLOCKED' | 'GUARDRAIL_INTERVENED'; blocked_reason?: string; texts?: string[]; tools?: unknown[] }
+    {
+      action: 'NONE' | 'BLOCKED' | 'GUARDRAIL_INTERVENED';
+      blocked_reason?: string;
+      texts?: string[];
+      tools?: unknown[];
+    }
   >;
 }
 
 /** A typed client for the REST API. Unlike `connect()`, it sends text to the server to be scanned. */
 export function createClient(options: ClientOptions): VeilClient {
-  if (typeof options.url !== 'string') throw new TypeError('url: is required');
   const transport = new Transport(options);
   const routes = new Routes(transport);
   return {

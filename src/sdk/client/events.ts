@@ -12,7 +12,11 @@ async function* eventsOf(response: Response): AsyncGenerator<{ id?: string; data
       for (const event of events) {
         // Not a regex with `.` or `$`, which would stop at a U+2028 in the data.
         const field = (name: string): string | undefined =>
-          event.split('\n').find((line) => line.startsWith(`${name}:`))?.slice(name.length + 1).trim();
+          event
+            .split('\n')
+            .find((line) => line.startsWith(`${name}:`))
+            ?.slice(name.length + 1)
+            .trim();
         yield { id: field('id'), data: field('data') };
       }
     }
@@ -34,7 +38,8 @@ export async function* follow<T>(transport: Transport, path: string, call: Call)
     } catch (error) {
       if (call.signal?.aborted) return;
       // A first connection that fails is more likely a wrong URL than a restart.
-      if (lastId === undefined || (error instanceof ApiError && error.status < 500 && error.status !== 429)) throw error;
+      if (lastId === undefined || (error instanceof ApiError && error.status < 500 && error.status !== 429))
+        throw error;
     }
     await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
   }

@@ -29,7 +29,10 @@ type Sealed<T> = Promise<T & { vault?: string }>;
 export interface RedactMethod {
   (body: { text: string } & GuardOptions, options?: CallOptions): Sealed<ScanResult & { text: string }>;
   (body: { json: unknown } & GuardOptions, options?: CallOptions): Sealed<ScanResult & { json: unknown }>;
-  (body: { texts: string[] } & GuardOptions, options?: CallOptions): Sealed<{ results: (ScanResult & { text: string })[] }>;
+  (
+    body: { texts: string[] } & GuardOptions,
+    options?: CallOptions,
+  ): Sealed<{ results: (ScanResult & { text: string })[] }>;
 }
 
 export interface RestoreMethod {

@@ -1,11 +1,38 @@
 export { createClient, type VeilClient } from './client.js';
 export { ApiError, type CallOptions, type ClientOptions, type Problem } from './transport.js';
-export type { ActivityFilter, ActivityItem, AuditFilter, AuditItem, LoggedDetection, ReportedEvent } from './activity.js';
-export type { Asset, AssetHistory, AssetQuery, CatalogTable, Feedback, FeedbackInput, Run, RunTable, Source, SourceInput } from './catalog.js';
+export type {
+  ActivityFilter,
+  ActivityItem,
+  AuditFilter,
+  AuditItem,
+  LoggedDetection,
+  ReportedEvent,
+} from './activity.js';
+export type {
+  Asset,
+  AssetHistory,
+  AssetQuery,
+  CatalogTable,
+  Feedback,
+  FeedbackInput,
+  Run,
+  RunTable,
+  Source,
+  SourceInput,
+} from './catalog.js';
 export type { CatalogConfig, CatalogConfigChange } from './catalog-config.js';
 export type { Classification, ColumnResult, TableResult } from './classification.js';
 export type { GuardOptions, RedactedFile, SettingsChange } from './guard.js';
-export type { BuiltinRule, GeneratedPattern, GenerateRequest, PatternInput, PatternQuery, PatternTest, SavedPattern, StoredPattern } from './patterns.js';
+export type {
+  BuiltinRule,
+  GeneratedPattern,
+  GenerateRequest,
+  PatternInput,
+  PatternQuery,
+  PatternTest,
+  SavedPattern,
+  StoredPattern,
+} from './patterns.js';
 export type { AppliedReview, PendingReview, ReviewDecisions, ReviewSpan, ReviewSummary } from './reviews.js';
 export type { Listing, Page } from './routes.js';
 export type { Stats, StatsQuery } from './stats.js';

@@ -56,7 +56,12 @@ export interface PatternQuery {
 }
 
 export interface PatternTest {
-  results: { text: string; matched: boolean; matches: { start: number; end: number; value: string }[]; redacted: string }[];
+  results: {
+    text: string;
+    matched: boolean;
+    matches: { start: number; end: number; value: string }[];
+    redacted: string;
+  }[];
   warnings: string[];
 }
 
@@ -105,7 +110,14 @@ export interface GeneratedPattern {
     ordinary_matches: string[];
     attempts: { regex_pattern: string; passed: boolean; failures: PatternCheck[] }[];
     model_confidence: number | null;
-    overlaps: { pattern_id?: string; name: string; pattern_type: string; builtin: boolean; matched_examples: number; same_type: boolean }[];
+    overlaps: {
+      pattern_id?: string;
+      name: string;
+      pattern_type: string;
+      builtin: boolean;
+      matched_examples: number;
+      same_type: boolean;
+    }[];
   };
 }
 

@@ -31,7 +31,9 @@ export interface PendingReview extends ReviewSummary {
 export interface AppliedReview extends ReviewSummary {
   status: 'applied';
   text: string;
-  spans: (Pick<ReviewSpan, 'id' | 'type' | 'start' | 'end' | 'locked'> & { decision: 'approved' | 'rejected' | 'added' })[];
+  spans: (Pick<ReviewSpan, 'id' | 'type' | 'start' | 'end' | 'locked'> & {
+    decision: 'approved' | 'rejected' | 'added';
+  })[];
 }
 
 export interface ReviewDecisions {

@@ -30,7 +30,22 @@ export interface Stats {
   by_severity: (Figures & { severity: Severity })[];
   by_department: (CallFigures & { department_id: string | null; name: string | null })[];
   by_pattern: (Figures & { pattern_id: string; pattern_name: string | null; pattern_type: string | null })[];
-  never_matched: { pattern_id: string; pattern_name: string; pattern_type: string; department_id: string | null; user_id: string | null; created_at: string }[];
-  most_rejected: { type: string; rule: string | null; pattern_id: string | null; pattern_name: string | null; approved: number; rejected: number; rejection_rate: number }[];
+  never_matched: {
+    pattern_id: string;
+    pattern_name: string;
+    pattern_type: string;
+    department_id: string | null;
+    user_id: string | null;
+    created_at: string;
+  }[];
+  most_rejected: {
+    type: string;
+    rule: string | null;
+    pattern_id: string | null;
+    pattern_name: string | null;
+    approved: number;
+    rejected: number;
+    rejection_rate: number;
+  }[];
   most_added: { type: string; added: number }[];
 }

@@ -72,7 +72,10 @@ export interface TenancyApi {
   };
 }
 
-export const collection = <Item, New, Query, Saved>(routes: Routes, path: string): Collection<Item, New, Query, Saved> => ({
+export const collection = <Item, New, Query, Saved>(
+  routes: Routes,
+  path: string,
+): Collection<Item, New, Query, Saved> => ({
   create: routes.send('POST', path),
   list: routes.list(path),
   get: routes.byId('GET', `${path}/:id`),

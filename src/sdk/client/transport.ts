@@ -32,7 +32,8 @@ export interface CallOptions {
 }
 
 export interface ClientOptions extends Pick<CallOptions, 'user' | 'department'> {
-  url: string;
+  /** Undefined is refused when the client is made, so an environment variable can be passed as it is. */
+  url: string | undefined;
   /** An API key or a Supabase access token, or a function that gives a fresh one. Public routes need none. */
   apiKey?: string | (() => string | Promise<string>);
   fetch?: typeof fetch;
@@ -56,10 +57,11 @@ async function problemOf(response: Response): Promise<Problem> {
 
 /** Uses only `fetch`, so that it runs in a browser too. */
 export class Transport {
-  readonly #options: ClientOptions;
+  readonly #options: ClientOptions & { url: string };
 
   constructor(options: ClientOptions) {
-    this.#options = options;
+    if (typeof options.url !== 'string') throw new TypeError('url: is required');
+    this.#options = { ...options, url: options.url };
   }
 
   /** Throws an `ApiError` for any status from 400 up. */
@@ -91,7 +93,10 @@ export class Transport {
 
 function queryOf(query: object = {}): string {
   const parameters = new URLSearchParams();
-  for (const [name, value] of Object.entries(query) as [string, Date | string | string[] | number | boolean | undefined][])
+  for (const [name, value] of Object.entries(query) as [
+    string,
+    Date | string | string[] | number | boolean | undefined,
+  ][])
     if (value != null) parameters.set(name, value instanceof Date ? value.toISOString() : String(value));
   return parameters.size > 0 ? `?${parameters.toString()}` : '';
 }

@@ -7,8 +7,8 @@ import { PolicySource } from './policy-source.js';
 import { Reporter } from './reporter.js';
 
 export interface ConnectOptions extends Pick<ClientOptions, 'url' | 'fetch'> {
-/** A service key, as a rule. Or a function that gives a fresh key or access token. */
-apiKey: NonNullable<ClientOptions['apiKey']>;
+  /** A service key, as a rule. Or a function that gives a fresh key or access token. */
+  apiKey: ClientOptions['apiKey'];
   /** How many users' and departments' policies are kept; 1000 unless given. */
   cacheSize?: number;
   /** The pause between checks for a change; 1000 unless given. */
@@ -39,7 +39,7 @@ function warner(): (error: Error) => void {
 }
 
 function checkOptions(options: ConnectOptions): void {
-  const url = URL.canParse(options.url) ? new URL(options.url) : undefined;
+  const url = options.url && URL.canParse(options.url) ? new URL(options.url) : undefined;
   if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password)
     throw new InputError('url', 'must be an http or https URL without credentials, such as http://127.0.0.1:3000');
   if (!options.apiKey) throw new InputError('apiKey', 'is required');
