@@ -29,9 +29,9 @@ const COLUMNS: Record<string, (item: ActivityItem) => string | number | boolean 
  * A formula may start behind blanks or a quote, and in full-width signs. It may also start after a semicolon, a tab or a
  * line break inside a cell, because a spreadsheet set to another separator cuts the cell there.
  */
-const FORMULA_START = /(^|[;,\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])|^(?=[\t\r])/g;
+const FORMULA_START = /(?<=^|[;,\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])|^(?=[\t\r])/g;
 
-const inert = (cell: string): string => cell.replace(FORMULA_START, "$1'");
+const inert = (cell: string): string => cell.replace(FORMULA_START, "'");
 
 const lines = (rows: string[][]): string => stringify(rows, { record_delimiter: 'windows', quoted_match: /[\r\n;\t]/ });
 

@@ -1,19 +1,29 @@
-import { Controller, Get, Query, Req, Res } from '@nestjs/common';
+import { Body, Controller, Get, Post, Query, Req, Res } from '@nestjs/common';
 import { ApiOperation, ApiProduces } from '@nestjs/swagger';
 import type { Response } from 'express';
 import { Access } from '../auth/access.js';
-import { type Caller, CurrentCaller, USER_ROLES } from '../auth/caller.js';
+import { type Caller, CurrentCaller, ROLES, USER_ROLES } from '../auth/caller.js';
 import type { VeilRequest } from '../http/request.js';
 import { ActivityStream } from './activity-stream.js';
 import { ActivityFilter, ActivityQuery, StreamQuery } from './activity.dto.js';
 import { ActivityService } from './activity.service.js';
+import { Report } from './report.dto.js';
+import { ActivityReports } from './reports.js';
 
 @Controller('pii/activity')
 export class ActivityController {
   constructor(
     private readonly activity: ActivityService,
     private readonly live: ActivityStream,
+    private readonly reports: ActivityReports,
   ) {}
+
+  @Post()
+  @Access(...ROLES)
+  @ApiOperation({ summary: 'Report what a guard did outside the server' })
+  report(@CurrentCaller() caller: Caller, @Body() body: Report): Promise<{ accepted: number }> {
+    return this.reports.accept(caller, body.events);
+  }
 
   @Get()
   @Access(...USER_ROLES)

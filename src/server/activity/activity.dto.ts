@@ -1,12 +1,12 @@
 import { ApiPropertyOptional, IntersectionType } from '@nestjs/swagger';
 import { IsIn, IsOptional, Matches } from 'class-validator';
 import { SEVERITIES, type Severity } from '../../engine/vocabulary.js';
-import { PageQuery, QueryFlag } from '../http/pagination.js';
+import { PageQuery } from '../http/pagination.js';
 import { ACTIVITY_TYPES, type ActivityType, type Status, STATUSES } from './activity.table.js';
-import { ChoiceFilter, FromFilter, IdFilter, TextFilter, ToFilter } from './query-fields.js';
+import { ChoiceFilter, FlagFilter, FromFilter, IdFilter, TextFilter, ToFilter } from './query-fields.js';
 
 export class ActivityFilter {
-  @QueryFlag('Whether anything was found.')
+  @FlagFilter('Whether anything was found.')
   sensitive_data?: boolean;
 
   @TextFilter('A type that was found, such as EMAIL.')

@@ -3,13 +3,25 @@ import { ActivityStream } from './activity-stream.js';
 import { ActivityController } from './activity.controller.js';
 import { ActivityService } from './activity.service.js';
 import { ActivityRecorder } from './recorder.js';
+import { ActivityReports } from './reports.js';
 import { ActivityRetention } from './retention.js';
+import { StatsController } from './stats/stats.controller.js';
+import { StatsService } from './stats/stats.service.js';
 import { Sweeps } from './sweeps.js';
 import { ActivityTotals } from './totals.js';
 
 @Module({
-  controllers: [ActivityController],
-  providers: [ActivityRecorder, ActivityRetention, ActivityService, ActivityStream, ActivityTotals, Sweeps],
+  controllers: [ActivityController, StatsController],
+  providers: [
+    ActivityRecorder,
+    ActivityReports,
+    ActivityRetention,
+    ActivityService,
+    ActivityStream,
+    ActivityTotals,
+    StatsService,
+    Sweeps,
+  ],
   exports: [ActivityRecorder, Sweeps],
 })
 export class ActivityModule {}

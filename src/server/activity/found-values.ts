@@ -1,74 +1,70 @@
+import { JsonNumber } from '../../engine/json/parse.js';
 import type { Detection } from '../../engine/types.js';
 
 /** A text, or a parsed JSON value. */
 export type ScannedInput = string | { json: unknown };
 
 const STEP = /\[(\d+)\]|\[("(?:[^"\\]|\\.)*")\]|([^.[\]]+)/g;
+const PLACEHOLDER = /<[A-Z0-9_]+[:>]/;
+const FIELD_NAME = /^[a-z_]+$/i;
 
-const isContainer = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
-
-function stepsOf(location: string): string[] {
-  return [...location.matchAll(STEP)].map(([, index, quoted, plain]) => {
-    return index ?? plain ?? (JSON.parse(quoted!) as string);
-  });
-}
+const isContainer = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !(value instanceof JsonNumber);
 
 function leavesOf(value: unknown): string[] {
   if (isContainer(value)) return Object.values(value).flatMap(leavesOf);
-  return typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint' ? [String(value)] : [];
+  return typeof value === 'string' || typeof value === 'number' || value instanceof JsonNumber ? [String(value)] : [];
 }
 
-interface Place {
-  /** The strings that offsets may count in. */
-  texts: string[];
-  /** What stands inside an object or array that was found whole. */
-  contents: string[];
-}
+/** What a location leads to. A hidden key cannot be followed, so every key is: that gives too much, never too little. */
+class Place {
+  readonly #steps = new Map<string | undefined, Place>();
+  readonly #values = new Map<string, string[]>();
 
-/** A hidden key cannot be followed, so every key of its object is. That gives too much, and never too little. */
-function placeOf(root: unknown, location: string): Place {
-  let nodes = [root];
-  let keys: string[] = [];
-  for (const step of stepsOf(location)) {
-    keys = [];
-    nodes = nodes.flatMap((node) => {
-      // JSON inside a string: the location goes on where the value does not.
-      const parent = typeof node === 'string' ? parsedOrSelf(node) : node;
-      if (!isContainer(parent)) return [node];
-      if (Object.hasOwn(parent, step)) return [parent[step]];
-      if (Array.isArray(parent)) return [];
-      for (const key of Object.keys(parent)) keys.push(key);
-      return Object.values(parent);
-    });
+  constructor(
+    private readonly nodes: unknown[],
+    private readonly hiddenKeys?: string[],
+  ) {}
+
+  step(name: string): Place {
+    const key = PLACEHOLDER.test(name) ? undefined : name;
+    let next = this.#steps.get(key);
+    if (!next) {
+      const parents = this.nodes.filter(isContainer);
+      next =
+        key === undefined
+          ? new Place(parents.flatMap(Object.values), parents.flatMap(Object.keys))
+          : new Place(parents.filter((parent) => Object.hasOwn(parent, key)).map((parent) => parent[key]));
+      this.#steps.set(key, next);
+    }
+    return next;
   }
-  return {
-    texts: [...keys, ...nodes.filter((node) => !isContainer(node)).flatMap(leavesOf)],
-    contents: keys.length > 0 ? [] : nodes.filter(isContainer).flatMap(leavesOf),
-  };
-}
 
-function parsedOrSelf(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return text;
-  }
-}
-
-/** Gives the strings that a detection in `input` may stand for: exactly one, unless a hidden key is on the way. */
-export function valueFinder(input: ScannedInput): (detection: Detection) => readonly string[] {
-  if (typeof input === 'string') return ({ start, end }) => [input.slice(start, end)];
-  const places = new Map<string, Place>();
-  const answers = new Map<string, string[]>();
-  return ({ location = '', start, end }) => {
-    const question = `${start}:${end}:${location}`;
-    let values = answers.get(question);
+  valuesAt(start: number, end: number): string[] {
+    let values = this.#values.get(`${start}:${end}`);
     if (!values) {
-      const place = places.get(location) ?? placeOf(input.json, location);
-      places.set(location, place);
-      values = place.texts.filter((text) => text.length >= end).map((text) => text.slice(start, end));
-      answers.set(question, (values = values.concat(place.contents)));
+      const keys = this.hiddenKeys?.filter((key) => !FIELD_NAME.test(key)) ?? [];
+      const texts = [...keys, ...this.nodes.filter((node) => !isContainer(node)).flatMap(leavesOf)];
+      // A removed field that is not a string has an empty span, and all of it counts as found.
+      values =
+        start === end
+          ? this.nodes.flatMap(leavesOf)
+          : texts.filter((text) => text.length >= end).map((text) => text.slice(start, end));
+      this.#values.set(`${start}:${end}`, values);
     }
     return values;
+  }
+}
+
+/** Gives the strings that a detection in `input` may stand for: as a rule one, unless a hidden key is on the way. */
+export function valueFinder(input: ScannedInput): (detection: Detection) => readonly string[] {
+  if (typeof input === 'string') return ({ start, end }) => [input.slice(start, end)];
+  const root = new Place([input.json]);
+  return ({ location = '', start, end }) => {
+    let place = root;
+    for (const [, index, quoted, plain] of location.matchAll(STEP)) {
+      place = place.step(index ?? plain ?? (JSON.parse(quoted!) as string));
+    }
+    return place.valuesAt(start, end);
   };
 }

@@ -4,6 +4,7 @@ import { Transform } from 'class-transformer';
 import { IsDate, IsIn, IsOptional, IsString, MaxLength } from 'class-validator';
 import { InputError } from '../../engine/errors.js';
 import { IsId } from '../http/ids.js';
+import { QueryFlag } from '../http/pagination.js';
 
 type Given = { value: unknown };
 
@@ -45,6 +46,9 @@ export const ToFilter = (): PropertyDecorator => TimeField('The latest time or d
 export function checkPeriod({ from, to }: { from?: Date; to?: Date }): void {
   if (from && to && from > to) throw new InputError('from', 'is later than to');
 }
+
+export const FlagFilter = (description: string): PropertyDecorator =>
+  applyDecorators(optional({ type: Boolean }), QueryFlag(description));
 
 export const IdFilter = (description?: string): PropertyDecorator =>
   applyDecorators(optional({ type: String, format: 'uuid', description }), IsId());

@@ -32,7 +32,7 @@ export class ActivityRetention implements OnModuleInit {
   ) {}
 
   onModuleInit(): Promise<void> {
-    return this.sweeps.schedule('activity-retention', '17 * * * *', (tenantId) => this.#expire(tenantId));
+    return this.sweeps.scheduleForEachTenant('activity-retention', '17 * * * *', (tenantId) => this.#expire(tenantId));
   }
 
   async #expire(tenantId: string): Promise<void> {
@@ -41,8 +41,9 @@ export class ActivityRetention implements OnModuleInit {
     const system = systemFor(tenantId);
     while (await this.database.as(system, (tx) => expireSome(tx, cutoff)));
     const dayBefore = new Date(cutoff.getTime() - DAY_MS);
-    await this.database.as(system, (tx) =>
-      sql`delete from veil.activity_totals where bucket <= ${dayBefore}`.execute(tx),
-    );
+    await this.database.as(system, async (tx) => {
+      await sql`delete from veil.activity_totals where bucket <= ${dayBefore}`.execute(tx);
+      await sql`delete from veil.review_totals where bucket <= ${dayBefore}`.execute(tx);
+    });
   }
 }

@@ -4,7 +4,7 @@ import { Database } from '../database/database.js';
 import { Jobs } from '../jobs/jobs.js';
 import { LOGGER } from '../tokens.js';
 
-/** Scheduled work that visits every tenant, on whichever instance takes the job. */
+/** Scheduled work, on whichever instance takes the job. */
 @Injectable()
 export class Sweeps {
   constructor(
@@ -14,18 +14,22 @@ export class Sweeps {
   ) {}
 
   /** It also runs at each start, because a server that is only sometimes on may never meet its schedule. */
-  async schedule(name: string, cron: string, visit: (tenantId: string) => Promise<void>): Promise<void> {
+  async schedule(name: string, cron: string, run: () => Promise<unknown>): Promise<void> {
     // At most one waits, however many instances start.
     const boss = await this.jobs.queue(name, { policy: 'short' });
     await boss.schedule(name, cron);
     await boss.send(name, {});
-    await boss.work(name, { pollingIntervalSeconds: 10 }, async () => {
-      for (const tenantId of await this.database.tenantIds()) {
-        // One tenant's trouble must not keep the others' data past its time.
-        await visit(tenantId).catch((err: unknown) =>
-          this.logger.error({ err, tenant_id: tenantId }, `${name} failed`),
-        );
-      }
+    await boss.work(name, { pollingIntervalSeconds: 10 }, () => this.#logging(name, run()));
+  }
+
+  /** One tenant's trouble must not keep the others' data past its time. */
+  scheduleForEachTenant(name: string, cron: string, visit: (tenantId: string) => Promise<unknown>): Promise<void> {
+    return this.schedule(name, cron, async () => {
+      for (const tenantId of await this.database.tenantIds()) await this.#logging(name, visit(tenantId), tenantId);
     });
+  }
+
+  async #logging(name: string, work: Promise<unknown>, tenant_id?: string): Promise<void> {
+    await work.catch((err: unknown) => this.logger.error({ err, tenant_id }, `${name} failed, and runs again later`));
   }
 }

@@ -50,10 +50,10 @@ function condensed(detections: LoggedDetection[]): LoggedDetection[] {
     const key = [next.type, next.category, next.severity, next.rule, next.pattern_id, next.is_likely_example, location];
     const entry = merged.get(key.join());
     if (entry) {
-      const count = entry.count ?? 1;
-      entry.confidence = (entry.confidence * count + next.confidence) / (count + 1);
+      const [count, more] = [entry.count ?? 1, next.count ?? 1];
+      entry.confidence = (entry.confidence * count + next.confidence * more) / (count + more);
       entry.risk_eur += next.risk_eur;
-      entry.count = count + 1;
+      entry.count = count + more;
     } else merged.set(key.join(), { ...next, location });
   }
   return [...detections.slice(0, LISTED_SINGLY), ...merged.values()];
@@ -73,13 +73,13 @@ export function traceFrom(
   scrubber: Scrubber,
   call: { metadata?: Metadata | null; detections: LoggedDetection[]; truncated: boolean; risk_eur?: number },
 ): Trace {
-  let [severity, weight, confidence] = [0, 0, 0];
+  let [severity, weight, confidence, count] = [0, 0, 0, 0];
   for (const detection of call.detections) {
     severity = Math.max(severity, severityRank(detection.severity) + 1);
     weight += detection.risk_eur;
-    confidence += detection.confidence;
+    confidence += detection.confidence * (detection.count ?? 1);
+    count += detection.count ?? 1;
   }
-  const count = call.detections.length;
   const risk = count > 0 ? (call.risk_eur ?? weight) : 0;
   const detections = condensed(call.detections);
   for (const detection of detections) {
@@ -115,7 +115,7 @@ export function traceOf(guard: Guard, { metadata, scans }: { metadata?: Metadata
         for (const value of values) scrubber.learn(value);
         if (values.length > 1) learned.add(values);
       }
-      const identity = `${found.type}:${values.length === 1 ? values[0] : detections.length}`;
+      const identity = `${found.severity}:${values.length === 1 ? values[0] : detections.length}`;
       const risk_eur = counted.has(identity) ? 0 : costs[found.severity];
       counted.add(identity);
       weight += risk_eur;

@@ -1,4 +1,6 @@
 import { Module } from '@nestjs/common';
+import { AuditController } from './audit.controller.js';
+import { AuditService } from './audit.service.js';
 
-@Module({})
+@Module({ controllers: [AuditController], providers: [AuditService] })
 export class AuditModule {}

@@ -1,0 +1,49 @@
+import { task } from '../runner/task.js';
+import { Scrubber } from './scrubber.js';
+import type { ReportedEvent } from './report.dto.js';
+import { type LoggedDetection, type Trace, traceFrom } from './trace.js';
+
+export interface ScrubbedEvent {
+  trace: Trace;
+  provider?: string;
+  /** The event's detections, one for one, before the trace merged any. */
+  detections: LoggedDetection[];
+}
+
+/** A client is not trusted to have kept values out of its labels, so each is scanned with the tenant's policy. */
+export const scrubEvents = task(
+  import.meta.url,
+  'scrubEvents',
+  (events: ReportedEvent[], { guard }): ScrubbedEvent[] => {
+    const scrubber = new Scrubber(guard);
+    const costs = guard.policy.settings.risk_cost_eur;
+    return events.map((event) => {
+      const detections = (event.detections ?? []).map((found): LoggedDetection => ({
+        type: scrubber.id(found.type) === found.type ? found.type : 'CUSTOM',
+        rule: found.rule ? scrubber.id(found.rule) : undefined,
+        category: found.category ? scrubber.id(found.category) : 'custom',
+        severity: found.severity,
+        confidence: Math.round((found.confidence ?? 1) * 1000) / 1000,
+        scope: found.scope ?? undefined,
+        strategy: found.strategy ?? undefined,
+        is_likely_example: found.is_likely_example ?? false,
+        pattern_id: found.pattern_id ?? undefined,
+        location: found.location ?? undefined,
+        encoding: found.encoding ?? undefined,
+        count: found.count ?? undefined,
+        // Without the values, none can be told from a repeat.
+        risk_eur: costs[found.severity] * (found.count ?? 1),
+      }));
+      const risk_eur = event.risk_eur == null ? undefined : Math.round(event.risk_eur * 100) / 100;
+      const trace = traceFrom(scrubber, {
+        metadata: event.metadata,
+        detections,
+        truncated: !!event.truncated,
+        risk_eur,
+      });
+      trace.detection_count = Math.max(trace.detection_count, event.detection_count ?? 0);
+      trace.confidence = event.confidence ?? trace.confidence;
+      return { trace, detections, provider: event.provider ? scrubber.label(event.provider) : undefined };
+    });
+  },
+);

@@ -1,0 +1,20 @@
+import { Controller, Get, Query } from '@nestjs/common';
+import { ApiOperation } from '@nestjs/swagger';
+import { Access } from '../../auth/access.js';
+import { type Caller, CurrentCaller, USER_ROLES } from '../../auth/caller.js';
+import { StatsQuery } from './stats.dto.js';
+import { type Stats, StatsService } from './stats.service.js';
+
+@Controller('pii/stats')
+export class StatsController {
+  constructor(private readonly stats: StatsService) {}
+
+  @Get()
+  @Access(...USER_ROLES)
+  @ApiOperation({
+    summary: 'Sum up the activity that the caller may see, over time and by type, severity, department and pattern',
+  })
+  read(@CurrentCaller() caller: Caller, @Query() query: StatsQuery): Promise<Stats> {
+    return this.stats.read(caller, query);
+  }
+}

@@ -1,0 +1,113 @@
+import { Injectable } from '@nestjs/common';
+import { SEVERITIES, type Severity } from '../../../engine/index.js';
+import type { Caller } from '../../auth/caller.js';
+import { Database } from '../../database/database.js';
+import { ActivityTotals } from '../totals.js';
+import { type CallFigures, callFiguresOf, type Figures, figuresOf, groupBy, hundredths } from './figures.js';
+import { type Period, periodOf } from './period.js';
+import {
+  type KnownPattern,
+  readPatterns,
+  readReviewCounts,
+  readSlices,
+  type ReviewCounts,
+  type Slice,
+} from './stats-queries.js';
+import type { StatsQuery } from './stats.dto.js';
+
+export interface Stats extends Omit<Period, 'starts'> {
+  summary: CallFigures & { recommendations: string[] };
+  over_time: (CallFigures & { start: Date })[];
+  by_type: (Figures & { type: string; category: string | null })[];
+  by_severity: (Figures & { severity: Severity })[];
+  by_department: (CallFigures & { department_id: string | null; name: string | null })[];
+  /** The name is null for a pattern that has been deleted, or that the caller may not read. */
+  by_pattern: (Figures & { pattern_id: string; pattern_name: string | null; pattern_type: string | null })[];
+  never_matched: Omit<KnownPattern, 'can_match'>[];
+  most_rejected: (Omit<ReviewCounts, 'added'> & { pattern_name: string | null; rejection_rate: number })[];
+  most_added: Pick<ReviewCounts, 'type' | 'added'>[];
+}
+
+const LISTED_FROM_REVIEWS = 50;
+
+const mostFound = (a: Figures, b: Figures): number => b.detections - a.detections || b.risk_eur - a.risk_eur;
+
+function fromPatterns(
+  found: Slice[],
+  patterns: Map<string, KnownPattern>,
+): Pick<Stats, 'by_pattern' | 'never_matched'> {
+  const matched = groupBy(
+    found.filter(({ pattern_id }) => pattern_id),
+    ({ pattern_id }) => pattern_id!,
+  );
+  const idle = [...patterns.values()].filter(({ pattern_id, can_match }) => can_match && !matched.has(pattern_id));
+  return {
+    by_pattern: [...matched]
+      .map(([pattern_id, rows]) => {
+        const pattern_name = patterns.get(pattern_id)?.pattern_name ?? null;
+        return { pattern_id, pattern_name, pattern_type: rows[0]!.detection_type, ...figuresOf(rows) };
+      })
+      .sort(mostFound),
+    never_matched: idle.map(({ can_match: _, ...pattern }) => pattern),
+  };
+}
+
+function fromReviews(
+  counts: ReviewCounts[],
+  patterns: Map<string, KnownPattern>,
+): Pick<Stats, 'most_rejected' | 'most_added'> {
+  const rejected = counts.filter((row) => row.rejected > 0).sort((a, b) => b.rejected - a.rejected);
+  const added = counts.filter((row) => row.added > 0).sort((a, b) => b.added - a.added);
+  return {
+    most_rejected: rejected.slice(0, LISTED_FROM_REVIEWS).map(({ added: _, ...row }) => ({
+      ...row,
+      pattern_name: patterns.get(row.pattern_id ?? '')?.pattern_name ?? null,
+      rejection_rate: hundredths(row.rejected / (row.rejected + row.approved)),
+    })),
+    most_added: added.slice(0, LISTED_FROM_REVIEWS).map((row) => ({ type: row.type, added: row.added })),
+  };
+}
+
+@Injectable()
+export class StatsService {
+  constructor(
+    private readonly database: Database,
+    private readonly totals: ActivityTotals,
+  ) {}
+
+  async read(caller: Caller, query: StatsQuery): Promise<Stats> {
+    const { starts, ...period } = periodOf(query);
+    const user_id = query.user_id ?? (caller.role === 'member' ? caller.userId : null);
+    const department_id = query.department_id ?? (caller.role === 'department_admin' ? caller.departmentId : null);
+    const selection = { ...period, starts, user_id, department_id };
+    await this.totals.catchUp(caller.tenantId);
+    const { slices, reviews, patterns, departments } = await this.database.as(caller, async (tx) => ({
+      slices: groupBy(await readSlices(tx, selection), ({ line }) => line),
+      reviews: await readReviewCounts(tx, selection),
+      patterns: new Map((await readPatterns(tx)).map((pattern) => [pattern.pattern_id, pattern])),
+      departments: await tx.selectFrom('departments').select(['id', 'name']).execute(),
+    }));
+
+    const byType = slices.get('type') ?? [];
+    const found = byType.filter(({ detection_type }) => detection_type !== null);
+    const byTime = groupBy(slices.get('time') ?? [], ({ bucket }) => bucket!.getTime());
+    const names = new Map<string | null, string>(departments.map(({ id, name }) => [id, name]));
+    return {
+      ...period,
+      summary: { ...callFiguresOf(byType), recommendations: [] },
+      over_time: starts.map((start) => ({ start, ...callFiguresOf(byTime.get(start.getTime()) ?? []) })),
+      by_type: [...groupBy(found, (row) => row.detection_type!)]
+        .map(([type, rows]) => ({ type, category: rows[0]!.category, ...figuresOf(rows) }))
+        .sort(mostFound),
+      by_severity: SEVERITIES.toReversed().map((severity) => ({
+        severity,
+        ...figuresOf(found.filter((row) => row.severity === severity)),
+      })),
+      by_department: [...groupBy(slices.get('department') ?? [], (row) => row.department_id)]
+        .map(([id, rows]) => ({ department_id: id, name: names.get(id) ?? null, ...callFiguresOf(rows) }))
+        .sort(mostFound),
+      ...fromPatterns(found, patterns),
+      ...fromReviews(reviews, patterns),
+    };
+  }
+}

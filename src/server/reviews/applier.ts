@@ -1,0 +1,84 @@
+import { Injectable } from '@nestjs/common';
+import { sql } from 'kysely';
+import { v7 as uuidV7 } from 'uuid';
+import type { Caller } from '../auth/caller.js';
+import { Database, systemFor } from '../database/database.js';
+import { Problem } from '../http/problem.js';
+import { recordDecisions } from './decision-record.js';
+import { type AddedSpan, applyDecisions, checkApprovals, type Decisions, sha256 } from './decisions.js';
+import { type Original, type Result, type ReviewRow, ReviewStore } from './review.store.js';
+
+export interface Applied {
+  id: string;
+  text: string;
+  redacted_hash: string;
+}
+
+function resultOf({ text, spans }: Original, decisions: Decisions): Result {
+  const approved = new Set(decisions.approved_span_ids);
+  return {
+    text: applyDecisions(text, spans, decisions),
+    spans: [
+      ...spans.map(
+        ({ replacement: _, ...span }) =>
+          ({ ...span, decision: approved.has(span.id) ? 'approved' : 'rejected' }) as const,
+      ),
+      ...(decisions.added_spans ?? []).map((span) => ({ id: uuidV7(), ...span, decision: 'added' }) as const),
+    ],
+  };
+}
+
+function fingerprint(approvedIds: readonly string[], added: readonly AddedSpan[]): string {
+  return [...new Set([...approvedIds, ...added.map(({ start, end, type }) => `${start}:${end}:${type}`)])]
+    .sort()
+    .join();
+}
+
+/** A retry gets the same result. Other decisions do not: whoever approved more would be handed a text that hides less. */
+function repeat({ id, redacted_hash }: ReviewRow, { text, spans }: Result, decisions: Decisions): Applied {
+  checkApprovals(
+    spans.filter(({ decision }) => decision !== 'added'),
+    decisions.approved_span_ids,
+  );
+  const approved = spans.filter(({ decision }) => decision === 'approved').map((span) => span.id);
+  const first = fingerprint(
+    approved,
+    spans.filter(({ decision }) => decision === 'added'),
+  );
+  if (first !== fingerprint(decisions.approved_span_ids, decisions.added_spans ?? [])) {
+    const detail = 'The review was already applied, with other decisions. GET it for that result, or start another.';
+    throw new Problem(409, detail, { extensions: { redacted_hash } });
+  }
+  return { id, text, redacted_hash: redacted_hash! };
+}
+
+@Injectable()
+export class ReviewApplier {
+  constructor(
+    private readonly database: Database,
+    private readonly store: ReviewStore,
+  ) {}
+
+  async apply(caller: Caller, id: string, decisions: Decisions): Promise<Applied> {
+    // Opening it as the caller is the access check. What follows also writes totals, which only the system may.
+    const { row, original, result: earlier } = await this.store.open(caller, id);
+    if (earlier) return repeat(row, earlier, decisions);
+    const result = resultOf(original, decisions);
+    const redacted_hash = sha256(result.text);
+    const sealed = this.store.seal(caller.tenantId, id, 'result', result);
+    const won = await this.database.as(systemFor(caller.tenantId), async (tx) => {
+      const { numUpdatedRows } = await tx
+        .updateTable('reviews')
+        .set({ original: null, result: sealed, redacted_hash, applied_at: sql`now()` })
+        .where('id', '=', id)
+        .where('applied_at', 'is', null)
+        .executeTakeFirstOrThrow();
+      if (numUpdatedRows === 0n) return false;
+      const subject = { userId: row.user_id, departmentId: row.department_id };
+      await recordDecisions(tx, caller, { id, subject, spans: result.spans, redacted_hash, source: 'server' });
+      return true;
+    });
+    // Another request applied it first, or it has just gone.
+    return won ? { id, text: result.text, redacted_hash } : this.apply(caller, id, decisions);
+  }
+}

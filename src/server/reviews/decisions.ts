@@ -1,0 +1,76 @@
+import { createHash } from 'node:crypto';
+import { applyEdits, type Edit, InputError, type Span } from '../../engine/index.js';
+
+/** A finding that waits for a person's decision. */
+export interface ReviewSpan extends Edit {
+  id: string;
+}
+
+/** Something that the guard missed. */
+export interface AddedSpan extends Span {
+  type: string;
+}
+
+export interface Decisions {
+  approved_span_ids: readonly string[];
+  added_spans?: readonly AddedSpan[] | null;
+}
+
+type Hiding = AddedSpan & Pick<Edit, 'replacement' | 'strategy'>;
+
+export const sha256 = (text: string): string => createHash('sha256').update(text).digest('hex');
+
+const splitsCharacter = (text: string, at: number): boolean => (text.codePointAt(at - 1) ?? 0) > 0xffff;
+
+/** Throws unless every id is a span's, and no locked span is left out. */
+export function checkApprovals(spans: readonly Pick<ReviewSpan, 'id' | 'locked'>[], ids: readonly string[]): void {
+  const known = new Set(spans.map(({ id }) => id));
+  const unknown = ids.findIndex((id) => !known.has(id));
+  if (unknown >= 0) throw new InputError(`approved_span_ids[${unknown}]`, 'is not a span of this review');
+  const approved = new Set(ids);
+  const locked = spans.find((span) => span.locked && !approved.has(span.id));
+  if (locked) {
+    throw new InputError('approved_span_ids', `must include ${locked.id}: a locked pattern's span cannot be rejected`);
+  }
+}
+
+function checkAdded(text: string, { start, end }: Span, index: number): void {
+  const refuse = (reason: string): InputError => new InputError(`added_spans[${index}]`, reason);
+  if (end <= start) throw refuse('must end after it starts');
+  if (end > text.length) throw refuse(`ends past the text, which is ${text.length} UTF-16 code units long`);
+  if (splitsCharacter(text, start) || splitsCharacter(text, end)) throw refuse('cuts a character in two');
+}
+
+/** As in the guard, spans that overlap are hidden as one and in full, under the longest one's type. */
+function joined(group: Hiding[], end: number): Hiding {
+  const { start } = group[0]!;
+  const longest = group.reduce((best, next) => (next.end - next.start > best.end - best.start ? next : best));
+  const hidesAll = longest.strategy === 'FULL' || longest.strategy === 'TOKEN';
+  if (group.length === 1 || (hidesAll && longest.start === start && longest.end === end)) return longest;
+  return { start, end, type: longest.type, strategy: 'FULL', replacement: `<${longest.type}_REDACTED>` };
+}
+
+/** The text with exactly the approved and the added spans hidden. The server and `veil review` both end here. */
+export function applyDecisions(text: string, spans: readonly ReviewSpan[], decisions: Decisions): string {
+  checkApprovals(spans, decisions.approved_span_ids);
+  const added = decisions.added_spans ?? [];
+  added.forEach((span, index) => checkAdded(text, span, index));
+  const approved = new Set(decisions.approved_span_ids);
+  const hidings: Hiding[] = [
+    ...spans.filter(({ id }) => approved.has(id)),
+    ...added.map((span): Hiding => ({ ...span, strategy: 'FULL', replacement: `<${span.type}_REDACTED>` })),
+  ].sort((a, b) => a.start - b.start);
+
+  const groups: { members: Hiding[]; end: number }[] = [];
+  for (const hiding of hidings) {
+    const last = groups.at(-1);
+    if (last && hiding.start < last.end) {
+      last.members.push(hiding);
+      last.end = Math.max(last.end, hiding.end);
+    } else groups.push({ members: [hiding], end: hiding.end });
+  }
+  return applyEdits(
+    text,
+    groups.map(({ members, end }) => joined(members, end)),
+  );
+}

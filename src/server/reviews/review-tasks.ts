@@ -1,0 +1,44 @@
+import { v7 as uuidV7 } from 'uuid';
+import { decodeFile, fileEdits, FileError, formatByMediaType } from '../../engine/files/index.js';
+import { payloadError } from '../../engine/payload.js';
+import type { Edit } from '../../engine/types.js';
+import { Scrubber } from '../activity/scrubber.js';
+import { type Metadata, traceOf } from '../activity/trace.js';
+import { Problem } from '../http/problem.js';
+import { task, type TaskContext } from '../runner/task.js';
+
+export interface Submission {
+  content: string | { bytes: Uint8Array; mediaType: string; charset?: string };
+  metadata?: Metadata;
+}
+
+function editsOf({ content }: Submission, { guard, time_budget_ms }: TaskContext): { text: string; edits: Edit[] } {
+  if (typeof content === 'string') return { text: content, edits: guard.edits(content, { time_budget_ms }) };
+  const limit = guard.policy.settings.max_payload_size_kb * 1024;
+  const options = { encoding: content.charset };
+  if (Buffer.byteLength(decodeFile(content.bytes, options).text) > limit) throw payloadError(limit);
+  return fileEdits(guard, content.bytes, { format: formatByMediaType(content.mediaType), ...options, time_budget_ms });
+}
+
+/** A `FileError` would lose its kind on the way out of a worker. */
+function readable(submission: Submission, context: TaskContext): ReturnType<typeof editsOf> {
+  try {
+    return editsOf(submission, context);
+  } catch (error) {
+    throw error instanceof FileError && error.kind === 'binary' ? new Problem(415, error.message) : error;
+  }
+}
+
+export const findSpans = task(import.meta.url, 'findSpans', (submission: Submission, context) => {
+  const { text, edits } = readable(submission, context);
+  const scans = [{ input: text, result: { detections: edits, truncated: false } }];
+  return {
+    text,
+    spans: edits.map((edit) => ({ id: uuidV7(), ...edit })),
+    trace: traceOf(context.guard, { metadata: submission.metadata, scans }),
+  };
+});
+
+export const scrubLabel = task(import.meta.url, 'scrubLabel', (label: string, { guard }) =>
+  new Scrubber(guard).label(label),
+);

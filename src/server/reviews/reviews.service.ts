@@ -1,0 +1,138 @@
+import { Injectable } from '@nestjs/common';
+import { v7 as uuidV7 } from 'uuid';
+import { InputError, LimitError } from '../../engine/errors.js';
+import type { Status } from '../activity/activity.table.js';
+import { ActivityRecorder } from '../activity/recorder.js';
+import type { Trace } from '../activity/trace.js';
+import { audit } from '../audit-log/audit-log.js';
+import type { Caller } from '../auth/caller.js';
+import { Database } from '../database/database.js';
+import { readMetadata } from '../guard/guard-request.js';
+import { type Page, paginate } from '../http/pagination.js';
+import { notFound, Problem } from '../http/problem.js';
+import type { Upload } from '../http/request.js';
+import { Policies } from '../policy/policies.js';
+import { Runner } from '../runner/runner.js';
+import type { ReviewSpan } from './decisions.js';
+import { findSpans, scrubLabel } from './review-tasks.js';
+import type { NewReview, ReviewQuery } from './review.dto.js';
+import { type OpenReview, type Result, type ReviewRow, ReviewStore, SUMMARY_COLUMNS } from './review.store.js';
+
+export interface ReviewSummary extends ReviewRow {
+  status: 'pending' | 'applied';
+}
+
+/** `text` is the original while the review is pending, and the result once it is applied. */
+export interface Review extends ReviewSummary {
+  text: string;
+  spans: (ReviewSpan & { original_value: string })[] | Result['spans'];
+}
+
+export interface Sent {
+  id: string;
+  provider: string;
+  redacted_hash: string;
+}
+
+const summaryOf = (row: ReviewRow): ReviewSummary => ({ ...row, status: row.applied_at ? 'applied' : 'pending' });
+
+function reviewOf({ row, original, result }: OpenReview): Review {
+  if (result) return { ...summaryOf(row), text: result.text, spans: result.spans };
+  const { text, spans } = original;
+  return {
+    ...summaryOf(row),
+    text,
+    spans: spans.map((span) => ({ ...span, original_value: text.slice(span.start, span.end) })),
+  };
+}
+
+@Injectable()
+export class ReviewsService {
+  constructor(
+    private readonly database: Database,
+    private readonly store: ReviewStore,
+    private readonly policies: Policies,
+    private readonly runner: Runner,
+    private readonly recorder: ActivityRecorder,
+  ) {}
+
+  async create(caller: Caller, body: NewReview, upload?: Upload): Promise<Review> {
+    const original = await this.#scan(caller, body, upload);
+    const id = uuidV7();
+    const { userId: user_id, departmentId: department_id } = caller.subject;
+    const span_count = original.spans.length;
+    const sealed = this.store.seal(caller.tenantId, id, 'original', original);
+    const row = await this.database.as(caller, async (tx) => {
+      const details = { user_id, span_count };
+      await audit(tx, caller, {
+        action: 'review_created',
+        resource_type: 'review',
+        resource_id: id,
+        department_id,
+        details,
+      });
+      const values = { id, user_id, department_id, span_count, original: sealed };
+      return tx.insertInto('reviews').values(values).returning(SUMMARY_COLUMNS).executeTakeFirstOrThrow();
+    });
+    return reviewOf({ row, original });
+  }
+
+  async list(caller: Caller, { status, ...page }: ReviewQuery): Promise<Page<ReviewSummary>> {
+    const { items, next_cursor } = await this.database.as(caller, (tx) => {
+      let query = tx.selectFrom('reviews').select(SUMMARY_COLUMNS);
+      if (caller.role === 'member') query = query.where('user_id', '=', caller.userId);
+      if (status && !status.includes('pending')) query = query.where('applied_at', 'is not', null);
+      if (status && !status.includes('applied')) query = query.where('applied_at', 'is', null);
+      return paginate(query, page, { newestFirst: true });
+    });
+    return { items: items.map(summaryOf), next_cursor };
+  }
+
+  async get(caller: Caller, id: string): Promise<Review> {
+    return reviewOf(await this.store.open(caller, id));
+  }
+
+  async delete(caller: Caller, id: string): Promise<void> {
+    await this.database.as(caller, async (tx) => {
+      const row = await tx.deleteFrom('reviews').where('id', '=', id).returning('department_id').executeTakeFirst();
+      if (!row) throw notFound('review');
+      await audit(tx, caller, { action: 'review_deleted', resource_type: 'review', resource_id: id, ...row });
+    });
+  }
+
+  async sent(caller: Caller, id: string, name: string): Promise<Sent> {
+    const options = { policy: await this.policies.of(caller), bytes: name.length, mayRunInline: true };
+    const provider = await this.runner.run(caller.tenantId, scrubLabel, name, options);
+    const { user_id, department_id, redacted_hash } = await this.database.as(caller, async (tx) => {
+      const row = await tx.selectFrom('reviews').select(SUMMARY_COLUMNS).where('id', '=', id).executeTakeFirst();
+      if (!row) throw notFound('review');
+      const { user_id, department_id, redacted_hash } = row;
+      if (!redacted_hash) throw new Problem(409, 'The review has not been applied, so it has no result to send.');
+      const entry = { action: 'ai_send', resource_type: 'review', resource_id: id, details: { provider, user_id } };
+      await audit(tx, caller, { ...entry, department_id, redacted_hash });
+      return { user_id, department_id, redacted_hash };
+    });
+    const subject = { userId: user_id, departmentId: department_id };
+    await this.recorder.record({ ...caller, subject }, { type: 'ai_send', status: 'success', duration_ms: 0 });
+    return { id, provider, redacted_hash };
+  }
+
+  async #scan(caller: Caller, body: NewReview, upload?: Upload): Promise<{ text: string; spans: ReviewSpan[] }> {
+    const content = upload ?? body.text;
+    if (content == null) throw new InputError('text', 'is required, unless the body is a file');
+    const metadata = readMetadata(body.metadata);
+    const bytes = typeof content === 'string' ? Buffer.byteLength(content) : content.bytes.length;
+    const options = { policy: await this.policies.of(caller), bytes, mayRunInline: true };
+    const started = performance.now();
+    const record = (status: Status, trace?: Trace): Promise<void> =>
+      this.recorder.record(caller, { type: 'review', status, duration_ms: performance.now() - started, trace });
+    try {
+      const { trace, ...original } = await this.runner.run(caller.tenantId, findSpans, { content, metadata }, options);
+      await record('success', trace);
+      return original;
+    } catch (error) {
+      if (error instanceof LimitError) await record('error');
+      throw error;
+    }
+  }
+}
