@@ -8,7 +8,7 @@ export { completeSettings, DEFAULT_SETTINGS, resolveSettings } from './policy/se
 export type * from './policy/types.js';
 export { applyEdits } from './redaction.js';
 export { BUILTIN_TYPES, listBuiltinRules, type BuiltinRule } from './sources.js';
-export { tierOf } from './summary.js';
+export { recommendationFor, tierOf } from './summary.js';
 export { createRestorer, restore, restoreJson } from './tokens/restore.js';
 export { Vault, type VaultData } from './tokens/vault.js';
 export type * from './types.js';

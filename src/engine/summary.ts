@@ -56,7 +56,7 @@ export class Tally {
       confidence,
       tier: tierOf(confidence),
       risk_eur: Math.round(risk * 100) / 100,
-      recommendations: [...new Set(advised.map(adviceFor))],
+      recommendations: [...new Set(advised.flatMap((source) => recommendationFor(source) ?? []))],
       dynamic_patterns_matched: this.patterns.size,
     };
   }
@@ -65,9 +65,7 @@ export class Tally {
 export const tierOf = (confidence: number): Summary['tier'] =>
   confidence >= 0.9 ? 'GOLD' : confidence >= 0.7 ? 'SILVER' : 'BRONZE';
 
-const advice = new WeakMap<Source, string>();
-
-function adviceFor(source: Source): string {
-  if (!advice.has(source)) advice.set(source, ADVICE[source.category]!(inWords(source.type)));
-  return advice.get(source)!;
+/** What to do about a finding of this kind, where there is something to do beyond hiding it. */
+export function recommendationFor({ type, category }: Pick<Source, 'type' | 'category'>): string | undefined {
+  return Object.hasOwn(ADVICE, category) ? ADVICE[category]!(inWords(type)) : undefined;
 }

@@ -103,6 +103,8 @@ export class CustomMatcher {
       deadline.check(`a pattern of the type ${this.source.type}`);
       if (match[0].length === 0) regex.lastIndex = match.index + 1;
       const groups = (match.indices as Indices)?.groups;
+      // What follows one value may be what leads up to the next, since RE2 has no lookahead.
+      if (groups?.value && groups.value[1] > match.index) regex.lastIndex = groups.value[1];
       const span = spanOf(groups?.value ?? [match.index, match.index + match[0].length]);
       const accepted = span.end > span.start ? this.accept(subject, span) : undefined;
       if (!accepted) continue;

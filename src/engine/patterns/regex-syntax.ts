@@ -46,28 +46,35 @@ export function withLettersSubstituted(regex: string, substitute: (letter: strin
   return piecesOf(regex).map(rewrite).join('');
 }
 
-/** An upper bound on the characters in a match. */
-export function longestMatch(regex: string): number {
+/** Adds up the weights of a regex's steps with its counted repeats written out. */
+function writtenOut(regex: string, weigh: (piece: Piece) => number, openRepeat: number): number {
   const enclosing: number[] = [];
-  let length = 0;
+  let total = 0;
   let last = 0;
-  for (const { kind, source } of piecesOf(regex)) {
+  for (const piece of piecesOf(regex)) {
+    const { kind, source } = piece;
     if (kind === 'repeat') {
-      if (/^[*+]|,\}/.test(source)) return Infinity;
-      length += last * (Number(/(\d+)\}/.exec(source)?.[1] ?? 1) - 1);
+      const count = Math.max(1, Number(/(\d+),?\}/.exec(source)?.[1] ?? 1)) * (/^[*+]|,\}/.test(source) ? openRepeat : 1);
+      if (last > 0 && count > 1) total += last * (count - 1);
     } else if (source === ')') {
-      last = length;
-      length += enclosing.pop() ?? 0;
+      last = total;
+      total += enclosing.pop() ?? 0;
     } else if (kind === 'syntax' && source !== '|' && !source.endsWith(')')) {
-      enclosing.push(length);
-      length = 0;
+      enclosing.push(total);
+      total = 0;
     } else {
-      last = kind === 'literal' || kind === 'set' ? 1 : 0;
-      length += last;
+      last = kind === 'literal' || kind === 'set' ? weigh(piece) : 0;
+      total += last;
     }
   }
-  return length;
+  return total;
 }
+
+/** An upper bound on the characters in a match. */
+export const longestMatch = (regex: string): number => writtenOut(regex, () => 1, Infinity);
+
+/** Roughly how many steps one search may have to follow at once. A list of words shares most of its steps. */
+export const searchWidth = (regex: string): number => writtenOut(regex, ({ kind }) => (kind === 'set' ? 1 : 0.15), 1);
 
 /** A regex that matches the end of a text wherever more text could make a match of it: each step may meet the end. */
 export function unfinishedMatch(regex: string): string {

@@ -1,6 +1,6 @@
 import RE2 from 're2';
 import { InputError } from '../errors.js';
-import { longestMatch } from './regex-syntax.js';
+import { longestMatch, searchWidth } from './regex-syntax.js';
 
 const ADVICE: [symptom: RegExp, advice: string][] = [
   [
@@ -30,8 +30,17 @@ export function compileRegex(source: string): RE2 {
 /** Texts with every kind of boundary, to catch `\b` and the like, which match nothing only in the right place. */
 const BOUNDARIES = ['', 'a', ' ', 'a a', 'aa  \n\n0'];
 
+/** One search cannot be interrupted, and its worst time is the text's length times this. */
+const MAX_SEARCH_WIDTH = 1600;
+
 export function checkRegex(source: string): void {
   const regex = compileRegex(source);
+  if (searchWidth(source) > MAX_SEARCH_WIDTH) {
+    throw new InputError(
+      'regex_pattern',
+      `is too large once its repeat counts are written out (over ${MAX_SEARCH_WIDTH} steps). Write + in place of a large count, or split it into several patterns.`,
+    );
+  }
   if (BOUNDARIES.some((text) => regex.match(text)?.includes(''))) {
     throw new InputError(
       'regex_pattern',
