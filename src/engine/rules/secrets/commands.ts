@@ -84,6 +84,17 @@ export const curlUser = rule({
   ignores: ['curl -u ines https://intranet', 'curl -u ines:$PASS https://intranet'],
 });
 
+export const chpasswd = rule({
+  ...facts,
+  id: 'command-chpasswd',
+  description: 'The password piped to chpasswd',
+  gate: 'chpasswd',
+  regex: /\becho ["']?[\w.$-]{1,32}:(?<value>[^\s"']{1,64})["']? ?\| ?(?:sudo )?chpasswd/g,
+  refine: unquoted,
+  finds: around('sunshine', 'RUN echo "root:%" | chpasswd'),
+  ignores: ['echo "root:$PASS" | chpasswd'],
+});
+
 export const netrc = rule({
   ...facts,
   id: 'netrc-password',

@@ -1,5 +1,6 @@
 import type { Rule } from '../rule.js';
 import * as commands from './commands.js';
+import * as credentialPairs from './credential-pairs.js';
 import * as databases from './databases.js';
 import * as entropy from './entropy.js';
 import * as hashes from './hashes.js';
@@ -22,6 +23,7 @@ const FAMILIES: readonly Record<string, Rule>[] = [
   commands,
   hashes,
   passwords,
+  credentialPairs,
   keys,
   usernames,
   wallets,

@@ -27,6 +27,27 @@ export function isRandom(value: string): boolean {
   return share < 0.5 || (share < 0.8 && digitRuns >= 3);
 }
 
+/** A version, a date, a size or an algorithm's name: letters and digits, and yet no secret. */
+export const MEASURE =
+  /^(?:v?\d+(?:\.\d+)+(?:[-+][\w.]+)?|[\^~<>=]+\d+\.\S+|\d{4}-\d\d-\d\d\S*|\d+(?:-\d+)?[- ]?(?:bits?|bytes?|char\w*|digits?|days?|ms|px|[smhd]|st|nd|rd|th)|(?:sha|md|utf|base|aes|rsa|[her]s|u?int|pkcs|oauth|x|argon|pbkdf|(?:scram|hmac)-sha)[-#]?\d+(?:array|id)?)$/i;
+
+/** Capitals and small letters that alternate faster than the words of any name do. */
+export function isScrambled(value: string): boolean {
+  if (value.length < 8 || !/[a-z]/.test(value) || !/[A-Z]/.test(value) || /[\s"']/.test(value)) return false;
+  const share = wordShare(value);
+  return share < 0.55 || (share < 0.8 && (value.match(PIECES)?.length ?? 0) * 3.2 > value.length);
+}
+
+/** Whether a value mixes kinds of character as passwords do and words do not. */
+export function isMixed(value: string): boolean {
+  if (value.length < 6 || /\s/.test(value) || MEASURE.test(value)) return false;
+  if (/\d/.test(value)) return /\p{L}/u.test(value) || /^\d+$/.test(value);
+  return (
+    /\p{L}[!@#$%^&*+=~]+[_(]?\p{L}|^[!@#$%^&+]\p{L}*\p{Lu}|\p{Ll}\p{Lu}\w*[!@#$%^&*+]+$/u.test(value) ||
+    isScrambled(value)
+  );
+}
+
 const counts = new Uint32Array(128);
 
 /** Shannon entropy in bits per character, of a stretch of ASCII. */

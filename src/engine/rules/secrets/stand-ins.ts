@@ -2,7 +2,8 @@ const TEMPLATE = new RegExp(
   [
     String.raw`^[$#%]\{[^}]*(?:\}|$)`,
     String.raw`^\$\([A-Za-z]`,
-    String.raw`^\{[{%]`,
+    String.raw`^\{[{%][\s\w.$-]*(?:$|[}%|( ])`,
+    String.raw`\(\?[:=!]|\\[dw][{+*]|^\^?\[\w-\w`,
     String.raw`^<[%?]`,
     String.raw`^\{[\w.[\]'" -]*\}$`,
     String.raw`^\$(?:[A-Z_]+(?:_\d+)?|[A-Z][A-Z\d]*_\w+|[a-z_]+(?:[A-Z][a-z]+)*|\d|env:\w+)$`,

@@ -1,20 +1,10 @@
 import { rule } from '../../rule.js';
 import { around, sample } from '../samples.js';
-import { type Demand, judgeSecret, standsAlone, withSuffix } from './judge.js';
-import { type Candidate, labelledValues, type Verdict } from './search.js';
-
-const isSentence = ({ link }: Candidate): boolean => link.kind === 'stated' || link.kind === 'adjacent';
+import { isSentence, judgeBy, standsAlone } from './judge.js';
+import { type Candidate, labelledValues } from './search.js';
 
 /** The name's earlier words, or else the word before it in the sentence. */
 const qualifierOf = ({ label }: Candidate): string => (label.prefix || label.lead).replace(/[ ._-]$/, '');
-
-const judgeBy =
-  (demandOf: (candidate: Candidate) => Demand | undefined) =>
-  (candidate: Candidate): Verdict => {
-    const base = demandOf(candidate);
-    const demand = base && withSuffix(base, candidate.label);
-    return demand !== undefined && judgeSecret(candidate, demand);
-  };
 
 const KEY_KINDS =
   'api|access|secret|private|auth|app|application|client|consumer|master|admin|account|service|subscription|licen[cs]e|signing|encryption|session|shared|webhook|hmac|aes|jwt|crypto|write|deploy|recovery|product|activation';

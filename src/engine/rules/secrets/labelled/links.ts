@@ -20,8 +20,8 @@ const VERB = [
   'est|ist|lautet|è|är',
 ].join('|');
 const ADVERB =
-  'now|still|just|currently|(?:been )?(?:re)?set to|(?:been )?(?:changed|updated) to|as follows|ahora|agora|la siguiente|a seguinte';
-const SUBJECT = String.raw`(?: (?:for|of|to|on|de|del|para|do|da|für|pour|du)(?: [^\s:=,;]{1,40}){1,4}?| (?:you|i|we|que) [^\s:=]{1,16}(?: [^\s:=]{1,16})??| (?:temporal|provisional|actual|nueva|temporária|provisória|atual|nova|used|provided))?`;
+  'now|still|just|currently|(?:been )?(?:[a-z]{2,12}ly )?(?:(?:re)?set|changed|updated) to|as follows|ahora|agora|la siguiente|a seguinte';
+const SUBJECT = String.raw`(?:,? (?:which|that)|(?: used)? (?:for|of|to|on|de|del|para|do|da|für|pour|du)(?: [^\s:=,;]{1,40}){1,4}?| (?:you|i|we|que) [^\s:=]{1,16}(?: [^\s:=]{1,16})??| (?:temporal|provisional|actual|nueva|temporária|provisória|atual|nova|used|provided))?`;
 
 const sticky = (source: string): RegExp => new RegExp(source, 'iy');
 
@@ -46,11 +46,17 @@ const AFTER_PUNCTUATION: readonly (readonly [LinkKind, RegExp])[] = [
     ),
   ],
   ['markup', sticky(String.raw`["']?(?: [\w:-]{1,24}=["'][^"'<>]{0,40}["']){0,3}>(?:<!\[CDATA\[)?`)],
+  // A fallback: `env.DB_PASSWORD || '…'`.
+  ['literal', sticky(String.raw`["'\])]{0,2} (?:\|\||\?\?|\?:|or) (?=["'])`)],
+  // A part of a multipart form, or a label on a line of its own.
+  ['adjacent', sticky(String.raw`"?(?:\r?\n){1,2}(?=\S{6,120}(?:[\r\n]|$))(?!\S+[=:])`)],
   // An argument: `setPassword("…")`, `define('DB_PASSWORD', '…')`.
   ['literal', sticky(String.raw`(?:\(|${QUOTE}, ?)(?=${QUOTE})`)],
 ];
-const STATED = sticky(String.raw`${SUBJECT}(?: (?:(?:${VERB})(?: (?:${ADVERB}))?|(?:has )?(?:${ADVERB}))(?::? |:)|: )`);
-const ADJACENT = /(?: ?[-–—|,])?[ \t]{1,40}/y;
+const STATED = sticky(
+  String.raw`${SUBJECT}(?: (?:(?:${VERB})(?: (?:${ADVERB}))?|(?:has )?(?:${ADVERB}))(?::? |:)|: |'s )`,
+);
+const ADJACENT = / \((?=[^\s()]{6,64}\)(?![^\s.,;]))|(?: ?[-–—|,])?[ \t]{1,40}/y;
 const NEXT_LINE = /(?:[|>]-?)?\r?\n(?:\r?\n)?[ \t]{0,40}(?=\S{1,120}[ \t]{0,4}(?:[\r\n]|$))/y;
 
 function linkAt(text: string, at: number, kind: LinkKind, regex: RegExp): Link | undefined {

@@ -1,10 +1,10 @@
 import { rule } from '../../rule.js';
 import { around } from '../samples.js';
-import { type Demand, judgeSecret, standsAlone, withSuffix } from './judge.js';
+import { type Demand, isSentence, judgeBy, standsAlone } from './judge.js';
 import { type Candidate, labelledValues } from './search.js';
 
 const PLAIN = [
-  'pass(?:wor[dt]|wd|[ _-]?phrase|code)',
+  'pass(?:wor[dt]|ord|wd|[ _-]?phrase|code)',
   'contrase(?:ñ|n|ny)a',
   'senha',
   'palavra[ -]passe',
@@ -13,24 +13,29 @@ const PLAIN = [
   'wachtwoord',
   'l[öo]senord',
   'has[łl]o',
+  'salasana',
+  'adgangskode',
   'пароль',
+  '비밀번호',
   '密码',
   'パスワード',
 ].join('|');
 /** Short or everyday words, which name a password only as a word of their own. */
-const LOOSE = 'pass|pwd|pswd?|psk|pw|mdp|clave';
+const LOOSE = 'pass|pwd|pswd?|psk|pw|mdp|clave|parola';
 const IS_LOOSE = new RegExp(`^(?:${LOOSE})$`, 'i');
 
-function demandOf({ label, link }: Candidate): Demand | undefined {
-  if (/(?:has|is|show|hide|use|no|ask|prompt|forgot|require[sd]?|allow|need[s]?)[_-]?$/i.test(label.prefix))
+function demandOf(candidate: Candidate): Demand | undefined {
+  const { label, link } = candidate;
+  if (/(?:^|[_-])(?:has|is|show|hide|use|no|ask|prompt|forgot|requires|allow|needs?)[_-]?$/i.test(label.prefix))
     return 'random';
   if (!IS_LOOSE.test(label.word)) return /^NO$/.test(label.prefix) ? undefined : 'literal';
   const isAccount = /^(?:db|my|pg|ftp|smtp|ssh|user|admin|root|store|key|require|master|bind)$/i.test(label.prefix);
   if (!isAccount && !standsAlone(label)) return undefined;
   if (/(?:proxy|first|second|render|boarding|low|high|one|multi)[_-]?$/i.test(label.prefix)) return 'random';
-  const isSentence = link.kind === 'stated' || link.kind === 'adjacent';
-  if (/^clave$/i.test(label.word))
-    return isSentence && !/\b(?:mi|tu|su|la|nueva|con|y) $/i.test(label.lead) ? 'mixed' : 'literal';
+  // Palau's country code.
+  if (label.word === 'PW' && !label.prefix && link.text.startsWith('"')) return undefined;
+  if (/^(?:clave|parola)$/i.test(label.word))
+    return isSentence(candidate) && !/\b(?:mi|tu|su|la|nueva|con|y) $/i.test(label.lead) ? 'mixed' : 'literal';
   // Test runners print `PASS name` and `pass: 1204`.
   if (/^pass$/i.test(label.word) && !label.prefix && (link.kind === 'adjacent' || label.word === 'PASS')) {
     return label.word === 'PASS' && !link.text.includes('=') ? undefined : 'mixed';
@@ -45,12 +50,8 @@ export const password = rule({
   severity: 'high',
   confidence: 0.85,
   description: 'A password or passphrase after its label, in settings, code, markup or a sentence',
-  gate: String.raw`(?i)${PLAIN}|pwd|pswd?|psk|mdp|pw\b|clave[^l]|pass(?:\d|["'\\\]]*[ \t]*[:=>]| is | [^ ]*[0-9])|[_-]pass\b|(?:require|store|key)pass`,
-  search: labelledValues(new RegExp(`${PLAIN}|(?:${LOOSE})(?![a-z]{2})`, 'gi'), (candidate) => {
-    const base = demandOf(candidate);
-    const demand = base && withSuffix(base, candidate.label);
-    return demand !== undefined && judgeSecret(candidate, demand);
-  }),
+  gate: String.raw`(?i)${PLAIN}|pwd|pswd?|psk|mdp|pw\b|clave[^l]|parola|pass(?:\d|["'\\\]]*[ \t]*[:=>]| is | [^ ]*[0-9])|[_-]pass\b|(?:require|store|key)pass`,
+  search: labelledValues(new RegExp(`${PLAIN}|(?:${LOOSE})(?![a-z]{2})`, 'gi'), judgeBy(demandOf)),
   finds: () => [
     ...around(
       'Vq7!mzR2-kd',
@@ -79,10 +80,21 @@ export const password = rule({
       'la clave del wifi es %',
       'Minha senha é %',
       'Mot de passe : %',
+      "process.env.DB_PASSWORD || '%'",
+      'password = """%"""',
+      'name="password"\r\n\r\n%\r\n--boundary',
+      'Your password (%) was reset',
+      'The password used for the VPN is %',
+      'Your password was recently changed to %',
       'Das Passwort lautet %',
     ),
     ['password: $r9&Lq#v!2pZ%w', '$r9&Lq#v!2pZ%w'],
     ['Reset password O(0ylk(gT5 now', 'O(0ylk(gT5'],
+    ...['r)88lCgZf@_9Qp', '!3UC*7WaMX', '+TGou@0DCa'].flatMap((value) =>
+      around(value, 'with password % now', '{"password":"%"}'),
+    ),
+    ['password: MySecretPass', 'MySecretPass'],
+    ['password=ines.varga', 'ines.varga'],
     ['POSTGRES_PASSWORD: postgres', 'postgres'],
     ['password=sunshine retries=3', 'sunshine'],
     ['My password is sunshine.', 'sunshine'],
@@ -101,6 +113,10 @@ export const password = rule({
     'function login(password: string, salt: Buffer) {}',
     'const password = options.password;',
     'password = getPassword()',
+    'function derive(password: KDFInput, salt: KDFInput) {}',
+    'if(r.password=null,t.at(-1)!=r.check)throw e',
+    '.icon-pass:before{content:"x"}',
+    '"password": "^[a-z]{8}\\d+$"',
     'connect(password=password)',
     'print("Password: " + value + "!")',
     '"password": "Enter your password"',

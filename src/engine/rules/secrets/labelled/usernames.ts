@@ -1,7 +1,10 @@
 import { rule } from '../../rule.js';
 import { around } from '../samples.js';
+import { MEASURE } from '../shapes.js';
 import { isStandIn } from '../stand-ins.js';
-import { isCode, standsAlone } from './judge.js';
+import { isCode, isDottedName } from './code.js';
+import { standsAlone } from './judge.js';
+import { isGivenValue } from './literals.js';
 import { type Candidate, labelledValues } from './search.js';
 import { isKeyword, isOrdinaryWord } from './words.js';
 
@@ -15,7 +18,8 @@ const SYSTEM_ACCOUNT = /^(?:root|nobody|daemon|postgres|www-data|systemd?\S*|gue
 /** Has a digit or a joiner, which the next word of a sentence would not. */
 const isHandle = (value: string): boolean => /^@|\p{L}(?:\d|[._\\]+\p{L})/u.test(value);
 
-function isUsername({ label, link, value, rest }: Candidate): boolean {
+function isUsername(candidate: Candidate): boolean {
+  const { label, link, value, rest } = candidate;
   const { text } = value;
   const isPlain = IS_PLAIN.test(label.word);
   if (label.suffix || !(isPlain || standsAlone(label) || /^(?:pg|db|r)$/i.test(label.prefix))) return false;
@@ -25,20 +29,17 @@ function isUsername({ label, link, value, rest }: Candidate): boolean {
   if (link.kind === 'adjacent' || link.kind === 'stated') {
     if (/^[([=]|^ =/.test(rest) || (/_|\.(?:id|email|pass\w*)$/.test(text) && !isPlain && !/\d/.test(text)))
       return false;
+    if (text.length < 4 || SYSTEM_ACCOUNT.test(text) || (!isPlain && /^[`\\]/.test(rest)) || MEASURE.test(text))
+      return false;
     const isNamed = value.delimited || (isPlain && link.kind === 'stated' && /(?:is|es|é|ist|est):? $/.test(link.text));
     if (isNamed) return !isOrdinaryWord(text);
     return isHandle(text) && (isPlain || (link.kind === 'adjacent' && !label.prefix && !/^login$/i.test(label.word)));
   }
-  if (value.delimited)
-    return link.kind !== 'literal' || (isPlain && /^(?:set|with)/.test(label.prefix)) || /\d/.test(text);
+  if (value.delimited) return link.kind !== 'literal' || ((isPlain || /\d/.test(text)) && isGivenValue(candidate));
 
   const isTight = link.text === '=' || link.kind === 'flag';
   const endsStatement = /^(?:[,;)]+\s*$|\)|\s*[}?=+(]|\s*(?:\|\||&&))/.test(rest);
-  if (
-    isCode(text) &&
-    (/^(?:this|self|\w|req|opts|options|config|url|env|process|data|args)\./.test(text) || endsStatement)
-  )
-    return false;
+  if (isCode(text) && (endsStatement || !isDottedName(text))) return false;
   if (!isTight && (endsStatement || /\b(?:const|let|var|this\.|self\.) ?$/.test(label.lead))) return /\d/.test(text);
   if (isHandle(text)) return true;
   if (/[a-z][A-Z]/.test(text) && !isPlain) return false;

@@ -10,10 +10,10 @@ export interface Value extends Span {
 /** A value is judged by this much of it, so that a refusal costs little however long the line is. */
 export const JUDGED_LENGTH = 120;
 
-const OPENING = /(?:[bruf@NL]|u8)?(\\{0,3}["'`])|[“‘«„]/y;
+const OPENING = /(?:[bruf@NL]|u8)?("""(?=[^\s",])|\\{0,3}["'`])|[“‘«„]/y;
 const CLOSERS: Record<string, string> = { '“': '”', '‘': '’', '«': '»', '„': '“' };
 const BARE_END =
-  /\s|\\+["']|\\[nr]|<\/|<br\b|["'`](?=[\s,;:)}\]>/.]|$)|&(?=amp;|[A-Za-z_][\w.[\]-]{0,24}=)|;(?=[A-Za-z][\w ]{1,24}=)|[,|](?=["']?[A-Za-z_]\w{1,24}["']?[=:])/g;
+  /\s|\\+["']|\\[nr]|<\/[A-Za-z][\w:-]*>|<br\b|\)\]\(|["'`](?=[\s,;:)}\]>/.]|$)|&(?=amp;|[A-Za-z_][\w.[\]-]{0,24}=)|;(?=[A-Za-z][\w ]{1,24}=)|[,|](?=["']?[A-Za-z][a-z_]\w{0,24}["']?[=:])/g;
 const AFTER_A_STRING = /^(?:\s|[,;)}\].+%]+(?:\s|$|["'])|\+\w|\)\.\w|,\w+[:)])/;
 
 const countOf = (text: string, character: string): number => text.split(character).length - 1;
@@ -74,7 +74,7 @@ export function valueAfter(text: string, link: Link, length: number): Value | un
     const start = OPENING.lastIndex;
     const closer = opening[1] ?? CLOSERS[opening[0]] ?? '"';
     // In `print("Password: " + x)` the quote ends a string.
-    if (AFTER_A_STRING.test(text.slice(start, start + 24))) return undefined;
+    if (!/^[\\"']/.test(link.text) && AFTER_A_STRING.test(text.slice(start, start + 24))) return undefined;
     return spanOf(start, closingAt(text, start, closer, limit), true);
   }
   if (link.kind === 'literal') return undefined;

@@ -1,0 +1,67 @@
+import { rule } from '../rule.js';
+import { isKnownExample } from './known-examples.js';
+import { isCode } from './labelled/code.js';
+import { around } from './samples.js';
+import { isMixed } from './shapes.js';
+import { isStandIn } from './stand-ins.js';
+
+const facts = {
+  type: 'PASSWORD',
+  category: 'authentication_secret',
+  severity: 'high',
+  confidence: 0.8,
+  isExample: isKnownExample,
+} as const;
+
+const looksLikePassword = (value: string): boolean =>
+  isMixed(value) &&
+  /\D/.test(value) &&
+  !isStandIn(value) &&
+  !isCode(value) &&
+  !/<\*+>|^\/\/|@\S+\.[a-z]{2,}$/.test(value);
+
+const CALLED_SO =
+  '(?:as|is|es|como|é) (?:(?:my|your|the|our|a|mi|tu|su|la|minha|sua) )?(?:(?:new|temporary|nueva|nova) )?(?:password|contraseña|senha)';
+
+export const beforeLabel = rule({
+  ...facts,
+  id: 'password-before-label',
+  description: 'A password that a sentence names afterwards: "use … as your password"',
+  gate: ` ${CALLED_SO}`,
+  regex: new RegExp(
+    String.raw` ${CALLED_SO}\b(?<=(?:^|[\s"'\x60])(?<value>[^\s"'\x60]{6,64})["'\x60]? ${CALLED_SO})(?! (?:hash|manager|policy|field))`,
+    'dgm',
+  ),
+  validate: looksLikePassword,
+  finds: around('Vq7!mzR2', 'Use % as your password.', '"%" is my new password', 'Usa % como contraseña'),
+  ignores: ['Never use your birthday as your password.', 'Argon2id is a password hashing function'],
+});
+
+export const afterUser = rule({
+  ...facts,
+  id: 'password-after-user',
+  description: 'The second half of a pair such as "credentials: name / password"',
+  gate: '(?i)(?:credentials|creds|credenciales|credenciais|login|password|contraseña|senha)(?::| are| son| são) ',
+  regex:
+    /(?:credentials|creds|credenciales|credenciais|login|(?:and|y|e) (?:password|contraseña|senha))(?: are:?| son:?| são:?|:) [\w.@-]{2,64}(?: ?\/ ?|:| and | y | e )(?<value>[^\s"'\\]{5,63}[^\s"'\\.,;])(?=[.,;]?(?:[\s"'\\]|$))/gi,
+  validate: (value) => looksLikePassword(value) && !/^\d\d[:/-]|^[\w.-]+\/[\w./-]+$/.test(value),
+  finds: around('Vq7!mzR2', 'login: ines / %', 'The credentials are ines:%.', 'username and password are ines and %'),
+  ignores: ['Last login: 20/Dec/2026:01:02', 'credentials: config/prod2.json', 'login: ines / see the vault'],
+});
+
+export const argument = rule({
+  ...facts,
+  id: 'password-argument',
+  description: 'The password that follows a user name in a call that signs in',
+  gate: String.raw`(?:[Aa]uth(?:entication|enticate)?|Credentials?|\.login|getConnection)(?: ?= ?)?\(`,
+  regex:
+    /(?:auth ?= ?|(?:Basic|Digest|basic)Auth|Credentials?|PasswordAuthentication|\.(?:login|auth|authenticate)|getConnection)\((?:[^\s,()]{1,120}, ?)?["'][\w.@\\-]{1,64}["'], ?["'](?<value>[^\s"']{4,64})["'](?:\)|\.toCharArray)/g,
+  validate: (value) => !isStandIn(value),
+  finds: around(
+    'sunshine',
+    "get(url, auth=('ines', '%'))",
+    'new NetworkCredential("ines", "%")',
+    'getConnection(url, "app", "%")',
+  ),
+  ignores: ["auth=('ines', password)", "smtp.login('ines', '<password>')"],
+});
