@@ -1,7 +1,15 @@
 import { readFile } from 'node:fs/promises';
 import { type Command, Option } from 'commander';
 import { decodeFile, FILE_FORMATS, type FileFormat, type FileOptions } from '../engine/files/index.js';
-import { createGuard, type Guard, type GuardConfig, InputError, type Pattern, type Policy, toPolicy } from '../engine/index.js';
+import {
+  createGuard,
+  type Guard,
+  type GuardConfig,
+  InputError,
+  type Pattern,
+  type Policy,
+  toPolicy,
+} from '../engine/index.js';
 import { reasonOf } from './files/reason.js';
 
 export interface GuardFlags {

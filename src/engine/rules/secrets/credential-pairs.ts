@@ -44,7 +44,7 @@ export const afterUser = rule({
   gate: '(?i)(?:credentials|creds|credenciales|credenciais|login|password|contraseña|senha)(?::| are| son| são) ',
   regex:
     /(?:credentials|creds|credenciales|credenciais|login|(?:and|y|e) (?:password|contraseña|senha))(?: are:?| son:?| são:?|:) [\w.@-]{2,64}(?: ?\/ ?|:| and | y | e )(?<value>[^\s"'\\]{5,63}[^\s"'\\.,;])(?=[.,;]?(?:[\s"'\\]|$))/gi,
-  validate: (value) => looksLikePassword(value) && !/^\d\d[:/-]|^[\w.-]+\/[\w./-]+$/.test(value),
+  validate: (value) => looksLikePassword(value) && !/\d\d:\d\d|^\d\d[/-]|^[\w.-]+\/[\w./-]+$/.test(value),
   finds: around('Vq7!mzR2', 'login: ines / %', 'The credentials are ines:%.', 'username and password are ines and %'),
   ignores: ['Last login: 20/Dec/2026:01:02', 'credentials: config/prod2.json', 'login: ines / see the vault'],
 });

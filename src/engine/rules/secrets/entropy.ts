@@ -1,5 +1,6 @@
 import type { Settings } from '../../policy/types.js';
 import { type Hit, rule } from '../rule.js';
+import { MIXED_WORD, runsOf } from './runs.js';
 import { around, sample } from './samples.js';
 import { entropyOf, isRandom } from './shapes.js';
 
@@ -7,8 +8,7 @@ const MIN_LENGTH = 20;
 /** Longer runs are encoded files and source maps. What they hold is found by decoding them. */
 const MAX_LENGTH = 256;
 
-const IN_RUN = new Uint8Array(128).map((_, code) => Number(/[\w+/-]/.test(String.fromCharCode(code))));
-const inRun = (text: string, at: number): boolean => IN_RUN[text.charCodeAt(at)] === 1;
+const runsIn = runsOf(/[\w+/-]/);
 
 const UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/i;
 const DIGEST = /^(?:[\da-f]{32}|[\da-f]{40}|[\da-f]{64}|[\da-f]{96}|[\da-f]{128})$/i;
@@ -42,21 +42,11 @@ function randomRuns(text: string, { entropy_threshold: threshold }: Settings): H
   const hits: Hit[] = [];
   // A run of n characters has at most log2(n) bits, so shorter ones need not be looked at.
   const shortest = Math.max(MIN_LENGTH, Math.ceil(2 ** threshold));
-  // Looks at where the shortest run would end, and so steps over most of the text unread.
-  for (let start = 0; start + shortest <= text.length;) {
-    let at = start + shortest - 1;
-    while (at >= start && inRun(text, at)) at--;
-    if (at >= start) {
-      start = at + 1;
-      continue;
-    }
-    let end = start + shortest;
-    while (inRun(text, end)) end++;
-    if (end - start <= MAX_LENGTH && entropyOf(text, start, end) >= threshold) {
-      const padding = /^={1,2}(?![\w"'])|^={1,2}(?=["'](?!\w))/.exec(text.slice(end, end + 4))?.[0].length ?? 0;
-      if (isRandom(text.slice(start, end)) && !isPublic(text, start, end)) hits.push({ start, end: end + padding });
-    }
-    start = end + 1;
+  for (const { start, end } of runsIn(text, shortest)) {
+    if (end - start > MAX_LENGTH || entropyOf(text, start, end) < threshold) continue;
+    if (isPublic(text, start, end) || !isRandom(text.slice(start, end))) continue;
+    const padding = /^={1,2}(?![\w"'])|^={1,2}(?=["'](?!\w))/.exec(text.slice(end, end + 4))?.[0].length ?? 0;
+    hits.push({ start, end: end + padding });
   }
   return hits;
 }
@@ -68,7 +58,7 @@ export const highEntropy = rule({
   severity: 'medium',
   confidence: 0.6,
   description: 'A random run of 20 to 256 characters whose Shannon entropy reaches `entropy_threshold`',
-  gate: '[a-z][A-Z]|[A-Za-z][0-9]|[0-9][A-Za-z]',
+  gate: MIXED_WORD,
   search: randomRuns,
   finds: () => [...around(sample('{alnum:48}'), 'try % next', 'x="%"'), ...around(sample('{base64:43}='), '[%]')],
   ignores: () => [

@@ -114,7 +114,7 @@ export const seedPhrase = rule({
   severity: 'critical',
   confidence: 0.98,
   description: 'An English BIP 39 recovery phrase of 12 to 24 words, with its checksum or after a label',
-  gate: '[A-Za-z][A-Za-z][A-Za-z][\\s,"\'.):0-9-]',
+  gate: String.raw`[\s,-]`,
   search: seedPhrases,
   finds: () => {
     const twelve = examplePhrase(12, true).join(' ');

@@ -1,5 +1,6 @@
 import { base58xmr, base58xrp, bech32 } from '@scure/base';
-import { rule } from '../rule.js';
+import { type Hit, rule, type SearchRule } from '../rule.js';
+import { MIXED_WORD, runsOf } from './runs.js';
 import { around, sample } from './samples.js';
 import {
   isBase58Check,
@@ -11,8 +12,36 @@ import {
 } from './wallet-checksums.js';
 
 const BASE58 = '[1-9A-HJ-NP-Za-km-z]';
-/** Some small letter or digit before a capital, within a word: nearly no prose has that, and all of Base58 does. */
-const mixedWordFrom = (start: string): string => String.raw`\b${start}[A-Za-z0-9]*(?:[a-z0-9][A-Z]|[A-Z][A-Z0-9][a-z])`;
+const wordsIn = runsOf(/\w/);
+
+const BASE58_FORMS: readonly (readonly [id: string, shape: RegExp, isValid: (value: string) => boolean])[] = [
+  ['wallet-base58', new RegExp(`^[13LMDXT]${BASE58}{25,34}$`), isBase58Check],
+  ['wallet-ripple', new RegExp(`^r${BASE58}{24,34}$`), isRippleAddress],
+  ['wallet-monero', new RegExp(`^[48]${BASE58}{94}(?:${BASE58}{11})?$`), isMoneroAddress],
+  ['wallet-private-key', new RegExp(`^(?:[5KL]${BASE58}{50,51}|[xyzt]prv${BASE58}{107})$`), isBase58Check],
+];
+
+/** Base58 has no prefix to gate on, so its four rules share one reading of the text's long words. */
+function base58Values(text: string): Map<string, Hit[]> {
+  const hits = new Map<string, Hit[]>();
+  for (const { start, end } of wordsIn(text, 25)) {
+    const word = text.slice(start, end);
+    const [id, , isValid] = BASE58_FORMS.find(([, shape]) => shape.test(word)) ?? [];
+    if (!id || !/[A-Z]/.test(word) || !/[a-z]/.test(word) || !isValid?.(word)) continue;
+    if (!hits.has(id)) hits.set(id, []);
+    // The address of Bitcoin's first block, which every article prints.
+    hits.get(id)!.push({ start, end, is_likely_example: word.startsWith('1A1zP1eP5QGefi2D') });
+  }
+  return hits;
+}
+
+const inBase58 = (id: string): Pick<SearchRule, 'id' | 'gate' | 'family' | 'search'> => ({
+  id,
+  gate: MIXED_WORD,
+  family: base58Values,
+  search: (text) => base58Values(text).get(id) ?? [],
+});
+
 const mistyped = (address: string): string => address.slice(0, -1) + (address.endsWith('q') ? 'p' : 'q');
 
 const address = { type: 'CRYPTO_WALLET', category: 'crypto_wallet', severity: 'medium', confidence: 0.97 } as const;
@@ -20,13 +49,8 @@ const key = { type: 'CRYPTO_PRIVATE_KEY', category: 'private_key', severity: 'cr
 
 export const base58Address = rule({
   ...address,
-  id: 'wallet-base58',
+  ...inBase58('wallet-base58'),
   description: 'A Bitcoin, Litecoin, Dogecoin, Dash or Tron address with its Base58Check digits',
-  gate: mixedWordFrom('[13LMDXT]'),
-  regex: new RegExp(String.raw`\b[13LMDXT]${BASE58}{25,34}\b`, 'g'),
-  validate: (value) => /[a-z]/.test(value) && /[A-Z]/.test(value) && isBase58Check(value),
-  // The address of the first block, which every article on Bitcoin prints.
-  isExample: (value) => value.startsWith('1A1zP1eP5QGefi2D'),
   finds: () =>
     ['00', '05', '30', '1e', '41'].flatMap((version) => around(toBase58Check(sample(`${version}{hex:40}`)), 'pay %.')),
   ignores: () => [mistyped(toBase58Check(sample('00{hex:40}')))],
@@ -50,7 +74,7 @@ export const ethereum = rule({
   id: 'wallet-ethereum',
   confidence: 0.9,
   description: 'An Ethereum address, with the EIP-55 checksum when it is in mixed case',
-  gate: '0x[0-9a-fA-F]',
+  gate: String.raw`\b0x`,
   regex: /\b0x[\da-fA-F]{40}\b/g,
   validate: isEthereumAddress,
   finds: () => [
@@ -62,33 +86,24 @@ export const ethereum = rule({
 
 export const ripple = rule({
   ...address,
-  id: 'wallet-ripple',
+  ...inBase58('wallet-ripple'),
   description: 'An XRP Ledger address with its check digits',
-  gate: mixedWordFrom('r'),
-  regex: new RegExp(String.raw`\br${BASE58}{24,34}\b`, 'g'),
-  validate: isRippleAddress,
   finds: () => around(toBase58Check(sample('00{hex:40}'), base58xrp), 'send to %'),
   ignores: ['renderTheCurrentPageHeaderAgain'],
 });
 
 export const monero = rule({
   ...address,
-  id: 'wallet-monero',
+  ...inBase58('wallet-monero'),
   description: 'A Monero address with its check digits',
-  gate: mixedWordFrom('[48]'),
-  regex: new RegExp(String.raw`\b[48]${BASE58}{94}(?:${BASE58}{11})?\b`, 'g'),
-  validate: isMoneroAddress,
   finds: () => around(toBase58Check(sample('12{hex:128}'), base58xmr), 'XMR %'),
   ignores: () => [mistyped(toBase58Check(sample('12{hex:128}'), base58xmr))],
 });
 
 export const walletKey = rule({
   ...key,
-  id: 'wallet-private-key',
+  ...inBase58('wallet-private-key'),
   description: 'A Bitcoin private key in Wallet Import Format, or an extended private key (BIP 32)',
-  gate: `${mixedWordFrom('[5KL]')}|[xyzt]prv`,
-  regex: new RegExp(String.raw`\b(?:[5KL]${BASE58}{50,51}|[xyzt]prv${BASE58}{107})\b`, 'g'),
-  validate: isBase58Check,
   finds: () =>
     ['80{hex:64}', '80{hex:64}01', `0488ade4${'0'.repeat(18)}{hex:64}00{hex:64}`].flatMap((payload) =>
       around(toBase58Check(sample(payload)), 'import %'),

@@ -49,7 +49,8 @@ export function isBareLiteral(candidate: Candidate): Verdict {
     /^(?:this|self)\.|(?:const|let|var|val|final|string) $/i.test(label.lead.trimStart())
   )
     return false;
-  if (!/[a-z][A-Z]|[_$]|^pass$/.test(text) && !LABEL_WORD.test(text)) return isTight || ENDS_FIELD.test(rest);
+  if (!/[a-z][A-Z]|[A-Z]{2}[a-z]|[_$]|^pass$/.test(text) && !LABEL_WORD.test(text))
+    return isTight || ENDS_FIELD.test(rest);
   // What is left could be a variable's name, so it must be all that stands on its line, as in YAML.
   if (!/^\s*(?:$|#)/.test(rest)) return false;
   if (isSetting || OWN_WORDS.test(text)) return true;

@@ -52,8 +52,9 @@ export const telegramBotToken = shaped({
 export const twilioApiKey = prefixed({
   id: 'twilio-api-key',
   description: 'A Twilio API key',
-  prefix: 'SK[a-f0-9][a-f0-9]',
-  body: String.raw`[a-f0-9]{30}\b`,
+  prefix: 'SK',
+  body: String.raw`[a-f0-9]{32}\b`,
+  ambiguous: true,
   sample: 'SK{hex:32}',
 });
 

@@ -4,8 +4,9 @@ export const databricksToken = prefixed({
   id: 'databricks-token',
   category: 'cloud_credentials',
   description: 'A Databricks personal token',
-  prefix: 'dapi[a-f0-9][a-f0-9]',
-  body: String.raw`[a-f0-9]{30}(?:-\d)?\b`,
+  prefix: 'dapi',
+  body: String.raw`[a-f0-9]{32}(?:-\d)?\b`,
+  ambiguous: true,
   sample: 'dapi{hex:32}',
 });
 

@@ -20,7 +20,7 @@ export const mailgunApiKey = prefixed({
 export const mailchimpApiKey = shaped({
   id: 'mailchimp-api-key',
   description: 'A Mailchimp key',
-  gate: String.raw`[a-f0-9]-us\d`,
+  gate: String.raw`-us\d`,
   shape: String.raw`\b[a-f0-9]{32}-us\d{1,2}\b`,
   sample: '{hex:32}-us14',
 });

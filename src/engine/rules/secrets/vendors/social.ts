@@ -4,8 +4,9 @@ export const facebookToken = prefixed({
   id: 'facebook-token',
   category: 'auth_token',
   description: 'A Facebook, Instagram or WhatsApp Graph API token',
-  prefix: 'EAA[A-Za-z]',
+  prefix: 'EAA',
   body: String.raw`[A-Za-z0-9]{80,}(?![\w+/=])`,
+  ambiguous: true,
   sample: 'EAAG{alnum:150}',
 });
 

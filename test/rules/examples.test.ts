@@ -1,0 +1,129 @@
+import fc from 'fast-check';
+import RE2 from 're2';
+import { describe, expect, test } from 'vitest';
+import { createGuard, DEFAULT_SETTINGS } from '../../src/engine/index.js';
+import { runnersFor } from '../../src/engine/passes/rule-runner.js';
+import { RULES } from '../../src/engine/rules/index.js';
+import { secretRules } from '../../src/engine/rules/secrets/index.js';
+import { vendorRules } from '../../src/engine/rules/secrets/vendors/index.js';
+
+const guard = createGuard();
+const runners = runnersFor(RULES);
+const listed = (examples) => (typeof examples === 'function' ? examples() : examples);
+
+/** What one rule finds with no gate in its way and no other rule competing. */
+function finderOf(rule) {
+  const runner = runners.find((each) => (rule.family ? each.rule.family === rule.family : each.rule === rule));
+  return (text) => {
+    const found = [];
+    runner.run(text, { settings: DEFAULT_SETTINGS, wants: (source) => source.rule === rule.id }, found);
+    return found;
+  };
+}
+
+/** Near misses of an example: other case, other spacing, a character more or less. */
+const variantsOf = (texts) =>
+  fc
+    .tuple(
+      fc.constantFrom(...texts),
+      fc.constantFrom('same', 'same', 'upper', 'lower'),
+      fc.array(fc.tuple(fc.nat(), fc.nat(2), fc.constantFrom('', ...' \t\n"\'=:-_./,(a7Z')), { maxLength: 2 }),
+    )
+    .map(([text, casing, edits]) => {
+      const cased = casing === 'same' ? text : casing === 'upper' ? text.toUpperCase() : text.toLowerCase();
+      return edits.reduce((edited, [place, dropped, added]) => {
+        const at = place % (edited.length + 1);
+        return edited.slice(0, at) + added + edited.slice(at + dropped);
+      }, cased);
+    });
+
+test('rules have distinct kebab-case ids', () => {
+  const ids = RULES.map(({ id }) => id);
+  expect(ids.filter((id, index) => ids.indexOf(id) !== index || !/^[a-z0-9]+(?:-[a-z0-9]+)*$/.test(id))).toEqual([]);
+  expect(secretRules.length).toBeGreaterThanOrEqual(110);
+});
+
+describe.each(RULES.map((rule) => [rule.id, rule] as const))('%s', (_, rule) => {
+  const find = finderOf(rule);
+
+  test('finds exactly its values, and the guard covers them', () => {
+    expect(listed(rule.finds)).not.toHaveLength(0);
+    for (const [text, ...values] of listed(rule.finds)) {
+      const found = find(text);
+      expect
+        .soft(
+          found.map(({ value }) => value),
+          text,
+        )
+        .toEqual(values);
+      const { detections } = guard.scan(text);
+      const uncovered = found.filter(
+        ({ start, end }) => !detections.some((span) => span.start <= start && span.end >= end),
+      );
+      expect.soft(uncovered, text).toEqual([]);
+    }
+  });
+
+  test('ignores its counter-examples', () => {
+    expect(listed(rule.ignores)).not.toHaveLength(0);
+    for (const text of listed(rule.ignores)) {
+      expect
+        .soft(
+          find(text).map(({ value }) => value),
+          text,
+        )
+        .toEqual([]);
+      expect
+        .soft(
+          guard.scan(text).detections.map((found) => found.rule),
+          text,
+        )
+        .not.toContain(rule.id);
+    }
+  });
+
+  test('finds nothing that its gates would keep from it', () => {
+    const gates = [rule.gate].flat().map((gate) => new RE2(gate, 'u'));
+    const texts = listed(rule.finds).map(([text]) => text);
+    const variants = fc.sample(variantsOf(texts), { seed: 3, numRuns: Math.min(600, 60 * texts.length) });
+    const shutOut = [...texts, ...variants].filter(
+      (text) => find(text).length && !gates.every((gate) => gate.test(text)),
+    );
+    expect(shutOut).toEqual([]);
+  });
+});
+
+const SYNTAXES = [
+  '§',
+  'It was §.',
+  'export VALUE=§',
+  'API_TOKEN="§"',
+  '  password: §\n  port: 1',
+  '{"id":1,"value":"§"}',
+  '{"log":"first line\\n§\\nlast line"}',
+  '<value>§</value>',
+  "connect('§');",
+  'GET /v1?x=§&page=2',
+  'curl -H "Authorization: Bearer §" /v1',
+  '| `§` |',
+];
+const selfEvident = vendorRules.filter(({ confidence }) => confidence > 0.95);
+
+test.each(selfEvident.map((rule) => [rule.id, rule] as const))('%s names its token in any syntax', (_, rule) => {
+  const [[, token]] = listed(rule.finds);
+  for (const syntax of SYNTAXES) {
+    const { text } = guard.redact(syntax.replace('§', () => token));
+    expect.soft(text).toBe(syntax.replace('§', `<${rule.type}_REDACTED>`));
+  }
+});
+
+test('a second pass changes nothing, and a stream agrees with the whole', () => {
+  for (const [text] of secretRules.flatMap((rule) => listed(rule.finds))) {
+    const padded = `${'lorem ipsum '.repeat(30)}\n${text}\n${'lorem ipsum '.repeat(30)}`;
+    const once = guard.redact(padded).text;
+    expect.soft(guard.redact(once).text).toBe(once);
+    const redactor = guard.redactor();
+    const pieces = padded.match(/[^]{1,61}/g).map((piece) => redactor.write(piece));
+    expect.soft(pieces.join('') + redactor.end()).toBe(once);
+  }
+});
