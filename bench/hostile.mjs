@@ -62,6 +62,23 @@ function cpuMs(runner, text) {
   return (user + system) / 1000;
 }
 
+function growthOn(runner, attack, tries) {
+  // Collections and compilations count as CPU time too, so the quickest try is the truest.
+  const msAt = (length) => {
+    const text = fill(attack, length);
+    return Math.max(0.01, Math.min(...Array.from({ length: tries }, () => cpuMs(runner, text))));
+  };
+  const short = msAt(SHORT);
+  // A quadratic rule would take minutes on the long text, so a slow one is compared with a shorter text.
+  const [ms, length, base] = short > 500 ? [short, SHORT, msAt(SHORT / 8)] : [msAt(LONG), LONG, short];
+  return {
+    attack,
+    msPerMb: (ms / length) * 1e6,
+    growth: ms / base,
+    isLinear: ms < NOISE_MS || ms / base < MOST_GROWTH,
+  };
+}
+
 function worstOf(runner) {
   const { rule } = runner;
   const screened = attacksOn(rule.family ? RULES.filter(({ family }) => family === rule.family) : [rule])
@@ -71,18 +88,8 @@ function worstOf(runner) {
     })
     .sort((a, b) => b.ms - a.ms);
   const measured = screened.slice(0, 3).map(({ attack }) => {
-    const short = Math.max(cpuMs(runner, fill(attack, SHORT)), 0.01);
-    // A quadratic rule would take minutes on the long text, so a slow one is compared with a shorter text.
-    const [ms, length, base] =
-      short > 500
-        ? [short, SHORT, cpuMs(runner, fill(attack, SHORT / 8))]
-        : [cpuMs(runner, fill(attack, LONG)), LONG, short];
-    return {
-      attack,
-      msPerMb: (ms / length) * 1e6,
-      growth: ms / base,
-      isLinear: ms < NOISE_MS || ms / base < MOST_GROWTH,
-    };
+    const first = growthOn(runner, attack, 1);
+    return first.isLinear && first.msPerMb < 200 ? first : growthOn(runner, attack, 4);
   });
   return { id: rule.id, ...measured.sort((a, b) => a.isLinear - b.isLinear || b.msPerMb - a.msPerMb)[0] };
 }

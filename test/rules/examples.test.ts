@@ -7,7 +7,8 @@ import { RULES } from '../../src/engine/rules/index.js';
 import { secretRules } from '../../src/engine/rules/secrets/index.js';
 import { vendorRules } from '../../src/engine/rules/secrets/vendors/index.js';
 
-const guard = createGuard();
+// The model's guesses at the words around an example are not the rules' concern.
+const guard = createGuard({ settings: { types: { PERSON: false, ADDRESS: false } } });
 const runners = runnersFor(RULES);
 const listed = (examples) => (typeof examples === 'function' ? examples() : examples);
 

@@ -21,7 +21,7 @@ export const apiKey = rule({
   severity: 'high',
   confidence: 0.85,
   description: 'An API, access, licence or encryption key after its label',
-  gate: String.raw`(?i)(?:${KEY_KINDS})[ ._-]?key|[_-]key|key["'\\\]*]*[ \t]*[:=>(]|\bkey (?:is:? )?[^ ]*[0-9]|${API_KEY_PHRASES}`,
+  gate: `(?i)key|${API_KEY_PHRASES}`,
   search: labelledValues(
     new RegExp(`key|${API_KEY_PHRASES}`, 'gi'),
     judgeBy((candidate) => {
@@ -110,9 +110,9 @@ export const secret = rule({
   severity: 'high',
   confidence: 0.84,
   description: 'A client secret, signing secret or credential after its label',
-  gate: String.raw`(?i)(?:secreto?|segredo|credentials?|creds|auth|salt|pepper)(?:["'\\\]*]*[ \t]*[:=>(]|["'][, ]|[_<-])|(?:secreto?|segredo|credentials?) (?:(?:is|es|é):? )?(?:["'\x60]|[^ ]*[0-9])|[_-]secret`,
+  gate: '(?i)secret|segredo|credential|(?:creds|auth|salt|pepper)[^a-z]',
   search: labelledValues(
-    /secreto?|segredo|credentials?|creds|auth|salt|pepper/gi,
+    /secreto?|segredo|credentials?|(?:creds|auth|salt|pepper)(?![a-z])/gi,
     judgeBy((candidate) => {
       const { label, link } = candidate;
       if (!/^se/i.test(label.word)) {

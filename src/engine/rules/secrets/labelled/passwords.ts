@@ -50,8 +50,8 @@ export const password = rule({
   severity: 'high',
   confidence: 0.85,
   description: 'A password or passphrase after its label, in settings, code, markup or a sentence',
-  gate: String.raw`(?i)${PLAIN}|pwd|pswd?|psk|mdp|pw\b|clave[^l]|parola|pass(?:\d|["'\\\]]*[ \t]*[:=>]| is | [^ ]*[0-9])|[_-]pass\b|(?:require|store|key)pass`,
-  search: labelledValues(new RegExp(`${PLAIN}|(?:${LOOSE})(?![a-z]{2})`, 'gi'), judgeBy(demandOf)),
+  gate: `(?i)${PLAIN}|(?:${LOOSE})[^a-z]`,
+  search: labelledValues(new RegExp(`${PLAIN}|(?:${LOOSE})(?![a-z])`, 'gi'), judgeBy(demandOf)),
   finds: () => [
     ...around(
       'Vq7!mzR2-kd',

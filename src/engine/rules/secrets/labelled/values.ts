@@ -13,7 +13,7 @@ export const JUDGED_LENGTH = 120;
 const OPENING = /(?:[bruf@NL]|u8)?("""(?=[^\s",])|\\{0,3}["'`])|[“‘«„]/y;
 const CLOSERS: Record<string, string> = { '“': '”', '‘': '’', '«': '»', '„': '“' };
 const BARE_END =
-  /\s|\\+["']|\\[nr]|<\/[A-Za-z][\w:-]*>|<br\b|\)\]\(|["'`](?=[\s,;:)}\]>/.]|$)|&(?=amp;|[A-Za-z_][\w.[\]-]{0,24}=)|;(?=[A-Za-z][\w ]{1,24}=)|[,|](?=["']?[A-Za-z][a-z_]\w{0,24}["']?[=:])/g;
+  /\s|\\{1,7}["']|\\[nr]|<\/[A-Za-z][\w:-]*>|<br\b|\)\]\(|["'`](?=[\s,;:)}\]>/.]|$)|&(?=amp;|[A-Za-z_][\w.[\]-]{0,24}=)|;(?=[A-Za-z][\w ]{1,24}=)|[,|](?=["']?[A-Za-z][a-z_]\w{0,24}["']?[=:])/g;
 const AFTER_A_STRING = /^(?:\s|[,;)}\].+%]+(?:\s|$|["'])|\+\w|\)\.\w|,\w+[:)])/;
 
 const countOf = (text: string, character: string): number => text.split(character).length - 1;
