@@ -1,0 +1,58 @@
+import RE2 from 're2';
+import { LRUCache } from 'lru-cache';
+import { resolveConfig } from '../config/resolve.js';
+import type { CatalogConfig, ConfigOverrides, Entry, PatternEntry } from '../config/types.js';
+import { Lexicon } from './lexicon.js';
+import { NgramIndex } from './ngrams.js';
+
+export interface CompiledPattern {
+  entry: PatternEntry;
+  regex: RE2;
+}
+
+/** A configuration's active entries, indexed. */
+export interface Rules {
+  config: CatalogConfig;
+  lexicon: Lexicon;
+  ngrams: NgramIndex;
+  namePatterns: CompiledPattern[];
+  nameNegatives: CompiledPattern[];
+  valuePatterns: CompiledPattern[];
+  valueNegatives: CompiledPattern[];
+}
+
+const active = <E extends Entry>(entries: readonly E[]): E[] => entries.filter((entry) => entry.is_active);
+
+function compile(all: CatalogConfig): Rules {
+  const categories = active(all.categories);
+  const inUse = ({ category }: { category: string | null }): boolean =>
+    category === null || categories.some(({ id }) => id === category);
+  const config: CatalogConfig = {
+    weights: all.weights,
+    categories,
+    thresholds: active(all.thresholds),
+    keywords: active(all.keywords).filter(inUse),
+    patterns: active(all.patterns).filter(inUse),
+    bundles: active(all.bundles),
+  };
+  const select = (target: PatternEntry['target'], negative: boolean): CompiledPattern[] =>
+    config.patterns
+      .filter((entry) => entry.target === target && entry.is_negative === negative)
+      .map((entry) => ({ entry, regex: new RE2(entry.regex, 'u') }));
+  // A keyword that was switched off must not come back as a category's term.
+  const known = new Set(all.keywords.map(({ id }) => id));
+  return {
+    config,
+    lexicon: new Lexicon(config.keywords),
+    ngrams: new NgramIndex(config, known),
+    namePatterns: select('name', false),
+    nameNegatives: select('name', true),
+    valuePatterns: select('values', false),
+    valueNegatives: select('values', true),
+  };
+}
+
+const compiled = new LRUCache<string, Rules>({ max: 32, memoMethod: (key) => compile(resolveConfig(JSON.parse(key) as ConfigOverrides)) });
+
+/** Keyed by content, so a change applies at once and tenants who changed nothing share one copy. */
+export const compileRules = (overrides: ConfigOverrides = {}): Rules => compiled.memo(JSON.stringify(overrides));

@@ -1,0 +1,116 @@
+import { type CatalogConfig, type Signal, SIGNALS, type Weights } from '../config/types.js';
+import { contextFactor, ownerOf, read, type Reading } from './context.js';
+import type { Evidence } from './evidence.js';
+import { wordKind } from './lexicon.js';
+import { FUZZY_SCORE } from './name.js';
+import type { Scores, Subject } from './types.js';
+import { requiredShare, type ValueHit } from './values.js';
+
+/** One account of what a column holds. A signal that cannot speak to it is absent. */
+export interface Candidate {
+  category: string;
+  type: string | null;
+  signals: Partial<Record<Signal, number>>;
+  score: number;
+  priority: number;
+  reading?: Reading;
+  hit?: ValueHit;
+}
+
+type Draft = Omit<Candidate, 'score'>;
+
+/** A model's similarity under this is no finding, and one above `SURE` needs no keyword beside it. */
+const HEARD = 0.5;
+const SURE = 0.8;
+/** A resemblance alone is worth a review, seldom more. */
+const RESEMBLANCE = 0.75;
+const NAMES_ALONE = 0.6;
+
+function weightedMean(signals: Candidate['signals'], weights: Weights): number {
+  const speaking = SIGNALS.filter((signal) => signals[signal] !== undefined);
+  const total = speaking.reduce((sum, signal) => sum + weights[signal], 0);
+  return total === 0 ? 0 : speaking.reduce((sum, signal) => sum + weights[signal] * signals[signal]!, 0) / total;
+}
+
+/** Every account of the column, best first. Since each stands alone, a useless name cannot hide telling values. */
+export function candidatesOf(evidence: Evidence, subject: Subject, config: CatalogConfig, embedded?: Scores): Candidate[] {
+  const { name, profile, hits } = evidence;
+  const fromValues = hits.map((hit) => byValues(hit, evidence, subject));
+  const fromName = name.mentions
+    .filter(({ via }) => !embedded || via !== 'similar')
+    .map((mention) => byName(read(mention, name, profile, subject), evidence, fromValues, embedded));
+  const drafts = [...fromName, ...fromValues, ...byNameShare(evidence, subject), ...byEmbedding(evidence, embedded)];
+  return drafts
+    .flatMap((draft) => {
+      const category = config.categories.find(({ id }) => id === draft.category);
+      if (!category) return [];
+      return { ...draft, score: weightedMean(draft.signals, config.weights) * category.weight * unsilenced(draft, evidence) };
+    })
+    .sort((a, b) => Math.round((b.score - a.score) * 1000) || b.priority - a.priority);
+}
+
+/** A reading has taken the negative patterns into account already. */
+function unsilenced({ reading, category }: Draft, { name }: Evidence): number {
+  return name.negatives
+    .filter(({ entry }) => entry.silences === 'column' && (entry.category ?? category) === category)
+    .reduce((left, { entry }) => left * (reading && entry.weight < 1 ? 1 : 1 - entry.weight), 1);
+}
+
+function byName(reading: Reading, { name, profile }: Evidence, fromValues: Draft[], embedded?: Scores): Draft {
+  const { mention, belief, fit, type } = reading;
+  const { category, priority } = mention.term;
+  const signals: Draft['signals'] = {};
+  if (mention.via === 'pattern') signals.pattern = belief;
+  else if (mention.via === 'similar') signals.ai = belief * mention.cosine * RESEMBLANCE;
+  else {
+    signals.rule = belief * (mention.via === 'FUZZY' ? FUZZY_SCORE : 1);
+    const similarity = (embedded ?? name.similarity)[category] ?? 0;
+    if (similarity >= HEARD) signals.ai = belief * similarity;
+  }
+  if (fit !== undefined) signals.ml = reading.namesSeen ? belief * Math.max(profile.nameShare, fit) : belief * fit;
+
+  // Values of the same category back a name that is believed. They stand alone as well.
+  const backing = fromValues
+    .filter((draft) => draft.category === category && (draft.signals.pattern ?? 0) >= belief && belief >= 0.6)
+    .filter((draft) => draft.type === type || (draft.hit?.matches ?? 0) > profile.rows / 2)
+    .sort((a, b) => (b.hit?.matches ?? 0) - (a.hit?.matches ?? 0))[0];
+  if (!backing) return { category, type, signals, priority, reading };
+  const backed = { ...signals, pattern: backing.signals.pattern };
+  return { category, type: backing.type ?? type, signals: backed, priority: priority + backing.priority + 1, reading, hit: backing.hit };
+}
+
+function byValues(hit: ValueHit, { name, profile }: Evidence, subject: Subject): Draft {
+  const share = hit.matches / profile.rows;
+  const { owner } = ownerOf({ before: name.words, after: [] }, subject);
+  // Whoever owns it, a real phone number or address of a machine may reach a person.
+  const least = hit.type === 'PHONE' || hit.type === 'IP_ADDRESS' ? 0.5 : 0;
+  const belief = hit.weight * Math.max(least, contextFactor(hit.context, owner));
+  const pattern = belief * Math.min(1, share / requiredShare(profile.rows));
+  return { category: hit.category, type: hit.type, signals: { pattern, ml: belief * share }, priority: hit.priority, hit };
+}
+
+/** Towns, teams and brands are often called after people, so a name that says so overrules the values. */
+function byNameShare({ name, profile }: Evidence, subject: Subject): Draft[] {
+  if (profile.nameShare < NAMES_ALONE) return [];
+  const { owner } = ownerOf({ before: name.words.filter((word) => word !== 'name'), after: [] }, 'unknown');
+  const placeholder = name.words.every((word) => wordKind(word) === 'neutral' || /^(?:column|field|attribute|campo)$/.test(word));
+  const otherwise = name.mentions.some(({ term, via }) => via === 'EXACT' && term.context !== 'alone' && term.context !== 'owner');
+  let belief = subject === 'things' ? 0.75 : 0.9;
+  if (placeholder) belief = 1;
+  else if (owner === 'thing' || otherwise) belief = 0.35;
+  if (profile.cells.length < 3 && profile.uniqueness < 1) belief *= 0.6;
+  return [{ category: 'PII', type: 'PERSON', signals: { ml: belief * profile.nameShare }, priority: 0 }];
+}
+
+function byEmbedding({ name }: Evidence, embedded: Scores = {}): Draft[] {
+  // Where a keyword or a negative pattern matched, the context has been weighed, and the model does not overrule it.
+  if (name.mentions.some(({ via }) => via !== 'similar') || name.negatives.length > 0) return [];
+  return Object.entries(embedded)
+    .filter(([, similarity]) => similarity >= HEARD)
+    .map(([category, similarity]) => ({
+      category,
+      type: null,
+      signals: similarity >= SURE ? { ai: similarity * RESEMBLANCE } : { rule: 0, ai: similarity },
+      priority: 0,
+    }));
+}

@@ -1,0 +1,143 @@
+import type { KeywordContext } from '../config/types.js';
+import { wordKind } from './lexicon.js';
+import type { Mention, ParsedName } from './name.js';
+import type { Profile } from './profile.js';
+import { fitOf, shapeOf } from './shapes.js';
+import { snakeCase } from './tokens.js';
+import type { Subject } from './types.js';
+
+/** How far a mention is believed once its surroundings are known. */
+export interface Reading {
+  mention: Mention;
+  type: string | null;
+  /** From 0 to 1: the keyword's weight, times what the context makes of it. */
+  belief: number;
+  /** The share of values that suit the type. */
+  fit: number | undefined;
+  /** The values, not the name, showed that it holds people's names. */
+  namesSeen: boolean;
+  /** Why the belief is not the keyword's weight. */
+  notes: string[];
+}
+
+export type Owner = Subject | 'person' | 'thing';
+
+/** By who owns the value: someone or something named beside the keyword, or else whatever the table's rows describe. */
+const FACTORS: Record<KeywordContext, Record<Owner, number>> = {
+  any: { person: 1, people: 1, unknown: 1, things: 1, thing: 1 },
+  usually: { person: 1, people: 1, unknown: 1, things: 0.44, thing: 0.3 },
+  people: { person: 1, people: 1, unknown: 0.55, things: 0.25, thing: 0.2 },
+  owner: { person: 1, people: 1, unknown: 0.55, things: 0.15, thing: 0.15 },
+  alone: { person: 0.7, people: 0.7, unknown: 0.7, things: 0.7, thing: 0.55 },
+};
+
+/** For a word that we do not know, on each side. English puts the head last: `email_digest` is a digest. */
+const STRANGE_BEFORE: Record<KeywordContext, number> = { any: 1, usually: 1, people: 0.7, owner: 0.35, alone: 0.7 };
+const STRANGE_AFTER: Record<KeywordContext, number> = { any: 0.75, usually: 0.55, people: 0.55, owner: 0.35, alone: 0.25 };
+const WORDY = 4;
+const MISFIT = 0.34;
+
+export const contextFactor = (context: KeywordContext, owner: Owner): number => FACTORS[context][owner];
+
+/** The nearest word that names an owner decides: `customer_company_name` is a company's, `company_contact_name` a person's. */
+export function ownerOf({ before, after }: Pick<Mention, 'before' | 'after'>, subject: Subject): { owner: Owner; word?: string } {
+  for (const word of [...before.toReversed(), ...after]) {
+    const kind = wordKind(word);
+    if (kind === 'person') return { owner: 'person', word };
+    if (kind === 'thing' || kind === 'organisation') return { owner: 'thing', word };
+  }
+  return { owner: subject };
+}
+
+export function read(mention: Mention, name: ParsedName, profile: Profile, subject: Subject): Reading {
+  const { term } = mention;
+  const fit = fitOf(term.detected_type, profile);
+  const reading: Reading = { mention, type: term.detected_type, belief: term.weight, fit, namesSeen: false, notes: [] };
+  weighOwner(reading, subject);
+  weighOtherWords(reading, name);
+  if (reading.type === 'NAME' || reading.type === 'ROLE') weighNames(reading, profile, subject);
+  weighNegatives(reading, name);
+  weighFit(reading, profile);
+  return reading;
+}
+
+function discount(reading: Reading, factor: number, note: string): void {
+  if (factor >= 1) return;
+  reading.belief *= factor;
+  reading.notes.push(note);
+}
+
+function weighOwner(reading: Reading, subject: Subject): void {
+  const { context } = reading.mention.term;
+  const { owner, word = '' } = ownerOf(reading.mention, subject);
+  if (context === 'alone') {
+    discount(reading, contextFactor(context, owner), 'the word need not stand for a person');
+  } else if (owner !== 'thing') {
+    const note = subject === 'things' ? 'the table is not about people' : 'nothing shows that the table is about people';
+    discount(reading, contextFactor(context, owner), note);
+  } else {
+    // An employee's office phone is still the employee's.
+    const atWork = context === 'usually' && subject === 'people' && wordKind(word) === 'organisation';
+    discount(reading, atWork ? 0.55 : contextFactor(context, owner), `it describes "${word}", not a person`);
+  }
+}
+
+function weighOtherWords(reading: Reading, name: ParsedName): void {
+  const { before, after, term } = reading.mention;
+  // In `city_state_zip`, each keyword explains the others.
+  const explained = new Set(
+    name.mentions
+      .filter((other) => other.via === 'EXACT' && other.term.context !== 'alone' && other.term.context !== 'owner')
+      .flatMap((other) => name.words.slice(other.before.length, name.words.length - other.after.length)),
+  );
+  const strange = (word: string): boolean => wordKind(word) === undefined && !explained.has(word);
+  // What follows a role is the head, whatever it is: `customer_city` holds no customer.
+  const trailing = after.filter(term.context === 'alone' ? (word) => !/^\d+$|^.$/.test(word) : strange);
+  const leading = before.filter(strange);
+  const owned = ownerOf({ before: before.slice(-1), after: after.slice(0, 2) }, 'unknown').owner === 'person';
+  if (trailing.length > 0) discount(reading, STRANGE_AFTER[term.context], `the name goes on with "${trailing[0]}"`);
+  else if (leading.length > 0 && !owned) discount(reading, STRANGE_BEFORE[term.context], `"${leading.at(-1)}" qualifies it`);
+  if (leading.length + trailing.length >= WORDY) discount(reading, 0.7, 'it is a small part of a long name');
+}
+
+/** `name` and `manager` head columns of people and of anything else. The values tell which. */
+function weighNames(reading: Reading, { nameShare, rows, cells }: Profile, subject: Subject): void {
+  const { owner } = ownerOf(reading.mention, subject);
+  const isRole = reading.type === 'ROLE';
+  reading.type = 'PERSON';
+  if (rows === 0) return;
+  const needed = isRole ? 0.3 : { person: 0.2, people: 0.2, unknown: 0.35, things: 0.7, thing: 0.9 }[owner];
+  if (nameShare >= needed && (reading.belief >= 0.15 || nameShare >= 0.7)) {
+    Object.assign(reading, { belief: 1, namesSeen: true, notes: [] });
+  } else if (isRole && cells.every(({ value }) => /^@?[a-z][\w.-]{3,}$/.test(value)) && cells.length > 1) {
+    reading.type = 'USERNAME';
+  } else if (owner !== 'person' || isRole) {
+    discount(reading, owner === 'people' && !isRole ? 0.65 : 0.5, "the values do not look like people's names");
+  }
+}
+
+function weighNegatives(reading: Reading, { negatives }: ParsedName): void {
+  const { term, via } = reading.mention;
+  const phrase = snakeCase(term.keyword);
+  const shape = shapeOf(term.detected_type);
+  for (const { entry, text } of negatives) {
+    if (entry.category !== null && entry.category !== term.category) continue;
+    if (entry.silences === 'identifiers' && (!shape || shape.trait || via === 'pattern')) continue;
+    // A word of the keyword itself is no objection to it: "credit limit", "number of children".
+    if (entry.silences !== 'column' && phrase !== text && `_${phrase}_`.includes(`_${text}_`)) continue;
+    const note = `the negative pattern "${entry.id}" matches the name`;
+    discount(reading, 1 - entry.weight * (entry.silences === 'column' ? 1 : 0.85), note);
+  }
+}
+
+function weighFit(reading: Reading, profile: Profile): void {
+  const { fit, mention } = reading;
+  if (fit === undefined) return;
+  if (fit < MISFIT) {
+    // A name that leaves no doubt outweighs odd values, which may be encoded. It then goes to review.
+    const plain = reading.belief === 1 && mention.via === 'EXACT' && mention.term.context !== 'owner' && profile.kind !== 'boolean' && profile.kind !== 'date';
+    discount(reading, plain ? 0.7 : 0.3, `${profile.kind} values do not suit it`);
+  } else if (fit >= 0.8 && shapeOf(reading.type)?.telling && reading.notes.length === 0) {
+    reading.belief = Math.min(1, reading.belief * 1.3);
+  }
+}

@@ -1,0 +1,77 @@
+import type { KeywordEntry } from '../config/types.js';
+import { PLACEHOLDER_WORDS, WORD_KINDS, type WordKind } from '../defaults/words.js';
+import { singulars, tokenize } from './tokens.js';
+
+export const FUZZY_MIN_LENGTH = 3;
+const LONGEST_COMPOUND = 40;
+/** They stand inside phrases and can be left out: `fecha de nacimiento` is also written `fecha_nacimiento`. */
+const LINKS = new Set(['of', 'de', 'del', 'da', 'do', 'the', 'and', 'y']);
+/** Endings that say nothing of an owner, but show where a run-together name can be cut. */
+const ENDINGS = new Set('id no nm count type date status flag verified confirmed'.split(' '));
+
+export function wordKind(word: string): WordKind | undefined {
+  if (/^\d+$/.test(word)) return 'neutral';
+  for (const form of singulars(word)) if (WORD_KINDS.has(form)) return WORD_KINDS.get(form);
+  return word.length === 1 || PLACEHOLDER_WORDS.has(word) ? 'neutral' : undefined;
+}
+
+/** Finds keywords by their letters alone, so `first_name`, `FirstName` and `firstname` are one keyword. */
+export class Lexicon {
+  private readonly byLetters = new Map<string, KeywordEntry>();
+  readonly fuzzy: { letters: string; keyword: KeywordEntry }[] = [];
+  /** The most words in any keyword. */
+  readonly longest: number;
+
+  constructor(keywords: readonly KeywordEntry[]) {
+    let longest = 1;
+    for (const keyword of keywords) {
+      const words = tokenize(keyword.keyword);
+      const letters = words.join('');
+      longest = Math.max(longest, words.length);
+      this.add(letters, keyword);
+      if (words.length > 2) this.add(words.filter((word) => !LINKS.has(word)).join(''), keyword);
+      if (keyword.match_type === 'FUZZY' && letters.length >= FUZZY_MIN_LENGTH) this.fuzzy.push({ letters, keyword });
+    }
+    this.longest = longest + 1;
+  }
+
+  find(words: readonly string[]): KeywordEntry | undefined {
+    const head = words.slice(0, -1).join('');
+    for (const last of singulars(words.at(-1) ?? '')) {
+      const keyword = this.byLetters.get(head + last);
+      if (keyword) return keyword;
+    }
+    return undefined;
+  }
+
+  knows(word: string): boolean {
+    return wordKind(word) !== undefined || this.find([word]) !== undefined;
+  }
+
+  /** Cuts `customername` into words it knows. Anything else, such as `classname` around `ssn`, stays whole. */
+  split(token: string): string[] {
+    if (token.length < 5 || token.length > LONGEST_COMPOUND || this.knows(token)) return [token];
+    return this.cut(token, 3) ?? [token];
+  }
+
+  private cut(text: string, parts: number): string[] | undefined {
+    if (this.isPart(text) || ENDINGS.has(text)) return [text];
+    if (parts === 1) return undefined;
+    for (let end = text.length - 2; end >= FUZZY_MIN_LENGTH; end--) {
+      const head = text.slice(0, end);
+      const rest = this.isPart(head) ? this.cut(text.slice(end), parts - 1) : undefined;
+      // Too many ordinary words end in "age": package, postage, storage, coverage.
+      if (rest && (rest[0] !== 'age' || wordKind(head) === 'person')) return [head, ...rest];
+    }
+    return undefined;
+  }
+
+  private isPart(word: string): boolean {
+    return word.length >= FUZZY_MIN_LENGTH && this.knows(word) && wordKind(word) !== 'filler';
+  }
+
+  private add(letters: string, keyword: KeywordEntry): void {
+    const held = this.byLetters.get(letters);
+    if (!held || keyword.priority >= held.priority) this.byLetters.set(letters, keyword);
+  }
+}

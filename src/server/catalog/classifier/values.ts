@@ -1,0 +1,115 @@
+import { LimitError } from '../../../engine/errors.js';
+import type { Detection, Guard } from '../../../engine/types.js';
+import { isSecretCategory } from '../../../engine/vocabulary.js';
+import type { KeywordContext } from '../config/types.js';
+import type { Rules } from './compile.js';
+import type { Profile } from './profile.js';
+
+/** A catalog pattern, a built-in rule or one of the tenant's guard patterns, and the rows that it matched. */
+export interface ValueHit {
+  id: string;
+  category: string;
+  type: string | null;
+  weight: number;
+  priority: number;
+  context: KeywordContext;
+  minShare: number;
+  matches: number;
+}
+
+export interface Scanner {
+  guard: Guard;
+  rules: Rules;
+  /** By `performance.now()`. */
+  deadline: number;
+}
+
+/** The share of rows that must match for a full score. */
+export const requiredShare = (rows: number): number => (rows < 500 ? 0.05 : rows < 2000 ? 0.1 : 0.15);
+
+const CATEGORIES: Record<string, string> = {
+  contact: 'PII',
+  identity: 'PII',
+  network: 'PII',
+  government_id: 'PII',
+  tax_id: 'PII',
+  credit_card: 'Financial',
+  crypto_wallet: 'Financial',
+  financial: 'Financial',
+  health: 'PHI',
+};
+
+/** Names are the statistical signal's. The others fill columns of hashes, servers and paths, which are nobody's data. */
+const IGNORED = new Set(['PERSON', 'HIGH_ENTROPY', 'HOSTNAME', 'SENSITIVE_FILE']);
+/** Shops and servers have these too. */
+const SHARED: Record<string, Partial<ValueHit>> = {
+  PHONE: { context: 'usually' },
+  ADDRESS: { context: 'usually', weight: 0.9, minShare: 0.3 },
+  IP_ADDRESS: { context: 'usually' },
+  MAC_ADDRESS: { context: 'usually', weight: 0.9 },
+};
+/** One number in ten passes a check digit by chance. */
+const BARE_NUMBER_SHARE = 0.6;
+
+export function timeLeft(deadline: number): number {
+  const left = deadline - performance.now();
+  if (left > 0) return left;
+  throw new LimitError('time', 'Classifying took too long. Send fewer values, or simplify the slowest pattern.');
+}
+
+function toHit(detection: Detection, { config }: Rules, bareNumbers: boolean): ValueHit | undefined {
+  const { type, rule, category, scope, pattern_id } = detection;
+  const builtin = scope === 'builtin';
+  if (detection.strategy === 'NONE' || (builtin && IGNORED.has(type))) return undefined;
+  const named = config.categories.find(({ id }) => id.toLowerCase() === category.toLowerCase())?.id;
+  return {
+    id: pattern_id ?? rule,
+    category: named ?? CATEGORIES[category] ?? (isSecretCategory(category) ? 'Credentials' : 'Confidential'),
+    type,
+    weight: 1,
+    priority: builtin ? 1 : 2,
+    context: 'any',
+    minShare: builtin && bareNumbers ? BARE_NUMBER_SHARE : 0,
+    matches: 0,
+    ...(builtin ? SHARED[type] : undefined),
+  };
+}
+
+/**
+ * Scans each distinct value by itself, as the guard would.
+ * The built-in rules take a label at its word, so they get the column's name only when `trusted`.
+ */
+export function scanValues(profile: Profile, label: string, trusted: boolean, scanner: Scanner): ValueHit[] {
+  const { guard, rules, deadline } = scanner;
+  const needLabel = trusted ? [] : guard.policy.patterns.filter((pattern) => pattern.context_words?.length).map((pattern) => pattern.pattern_type);
+  const bareNumbers = !trusted && (profile.kind === 'integer' || profile.kind === 'decimal');
+  const hits = new Map<string, ValueHit>();
+  for (const { value, count } of profile.cells) {
+    const time_budget_ms = Number.isFinite(deadline) ? timeLeft(deadline) : undefined;
+    const detections = [...guard.scan(value, { label: trusted ? label : undefined, time_budget_ms }).detections];
+    if (needLabel.length > 0) {
+      const labelled = guard.scan(value, { label, types: needLabel, time_budget_ms }).detections;
+      detections.push(...labelled.filter(({ scope }) => scope !== 'builtin'));
+    }
+    const found = [...detections.flatMap((detection) => toHit(detection, rules, bareNumbers) ?? []), ...matchPatterns(value, rules)];
+    for (const [id, hit] of new Map(found.map((hit) => [hit.id, hit]))) {
+      hits.set(id, { ...hit, matches: (hits.get(id)?.matches ?? 0) + count });
+    }
+  }
+  return [...hits.values()].filter((hit) => hit.matches / profile.rows >= hit.minShare);
+}
+
+function matchPatterns(value: string, { valuePatterns }: Rules): ValueHit[] {
+  return valuePatterns
+    .filter(({ regex }) => regex.test(value))
+    .map(({ entry }) => ({
+      id: entry.id,
+      category: entry.category ?? 'Confidential',
+      type: entry.detected_type,
+      weight: entry.weight,
+      priority: entry.priority,
+      context: entry.context,
+      minShare: entry.min_share,
+      matches: 0,
+    }));
+}

@@ -1,0 +1,17 @@
+import { DEFAULT_CONFIG } from '../defaults/index.js';
+import type { CatalogConfig, ConfigOverrides, Entry } from './types.js';
+
+function overlay<E extends Entry>(defaults: readonly E[], own: readonly E[] = []): E[] {
+  return [...new Map([...defaults, ...own].map((entry) => [entry.id, entry])).values()];
+}
+
+export function resolveConfig(overrides: ConfigOverrides = {}): CatalogConfig {
+  return {
+    weights: overrides.weights ?? DEFAULT_CONFIG.weights,
+    categories: overlay(DEFAULT_CONFIG.categories, overrides.categories),
+    thresholds: overlay(DEFAULT_CONFIG.thresholds, overrides.thresholds),
+    keywords: overlay(DEFAULT_CONFIG.keywords, overrides.keywords),
+    patterns: overlay(DEFAULT_CONFIG.patterns, overrides.patterns),
+    bundles: overlay(DEFAULT_CONFIG.bundles, overrides.bundles),
+  };
+}

@@ -1,0 +1,35 @@
+import { groupsOf } from './group.js';
+
+const group = groupsOf('PHI');
+
+export const health = [
+group('MEDICAL_RECORD_NUMBER','any',1,`mrn, medical record number, medical record no, patient id, patient number, patient no, patient identifier, hospital number, chart number, nhs number, nhs no, chi number,
+  health card number, health id, medicare number, medicare id, medicaid number, medicaid id, health plan id, health insurance number, numero de historia clinica, nhc,
+  id paciente, tarjeta sanitaria, numero do prontuario, cartao sus, cartao nacional de saude, numero de utente`),
+group('INSURANCE','people',1,`insurance number, insurance id, policy number, policy no, health insurance, health plan, insurance provider, insurance, medicare, medicaid,
+  numero de poliza, seguro medico, obra social, plano de saude, convenio medico`),
+group('DIAGNOSIS','any',1,`~diagnosis, diagnoses, diagnosed, diagnosis code, icd, icd10, icd9, icd code, dx code, snomed, medical condition, health condition, chronic condition,
+  preexisting condition, comorbidity, chief complaint, cause of death, mental health, mental illness, hiv, hiv status, diagnostico, cie10, cid10, causa de muerte,
+  salud mental, saude mental, vih, comorbilidad, comorbidade`),
+group('DIAGNOSIS','people',1,`disease, illness, disorder, symptom, injury, dx, diag, diabetes, diabetic, cancer, tumor, tumour, asthma, hypertension, depression, anxiety, dementia, epilepsy,
+  hepatitis, tuberculosis, stroke, heart disease, chest pain, covid, infection, enfermedad, padecimiento, sintoma, hipertension, doenca, hipertensao, cid`),
+group('DIAGNOSIS','people',0.6,`condition, condicion, condicao`),
+group('MEDICAL_HISTORY','any',1,`medical history, medical record, medical notes, medical information, medical info, medical issue, medical needs, health record, health information, health issue,
+  health problem, health concern, clinical notes, doctor notes, discharge summary, family history, historia clinica, historial medico, historial clinico,
+  expediente clinico, antecedentes medicos, estado de salud, prontuario, historico medico, anamnesis, anamnese, estado de saude`),
+group('MEDICAL_HISTORY','people',0.7,`medical, health, health status, admission date, discharge date, sick leave, dietary restriction, dietary requirement, salud, saude, baja medica`),
+group('MEDICATION','usually',1,`medication, meds, prescription, prescribed, medicamento, medicacion, receta medica, medicacao, prescricao, receita medica`),
+group('MEDICATION','people',0.85,`medicine, drug, drug name, rx, dosage, dose, farmaco, dosis, remedio`),
+group('TREATMENT','people',0.9,`treatment, therapy, surgery, procedure, procedure code, cpt code, vaccine, vaccination, vaccinated, immunization, tratamiento, cirugia, vacuna,
+  vacunado, tratamento, cirurgia, vacina, vacinado`),
+group('ALLERGY','usually',1,`allergy, allergic, alergia, alergico`),
+group('BLOOD_TYPE','any',1,`blood type, blood group, rh factor, tipo de sangre, grupo sanguineo, tipo sanguineo`),
+group('DISABILITY','usually',1,`disability, disability status, impairment, special needs, discapacidad, minusvalia, deficiencia, pcd`),
+group('REPRODUCTIVE_HEALTH','usually',1,`pregnant, pregnancy, contraception, abortion, miscarriage, embarazo, embarazada, gestante, gravidez, gravida`),
+group('LAB_RESULT','usually',1,`lab result, blood test, blood pressure, blood sugar, blood glucose, systolic, diastolic, hba1c, viral load, drug test, bmi, body mass index,
+  presion arterial, tension arterial, pressao arterial, glicemia, imc, resultado de laboratorio, resultado do exame`),
+group('LAB_RESULT','people',0.8,`test result, glucose, cholesterol, hemoglobin, insulin, creatinine, heart rate, pulse, glucosa, colesterol, frecuencia cardiaca, frequencia cardiaca`),
+group('BODY_MEASURE','people',0.55,`height, weight, body weight, birth weight, waist, estatura, altura, peso`),
+group('SUBSTANCE_USE','people',0.9,`smoker, smoking, smoke, tobacco, alcohol, drug use, substance abuse, fumador, tabaquismo, fumante, tabagismo`),
+group('GENETIC','people',0.9,`genetic, genotype, dna, adn, genetico`),
+].flat();
