@@ -1,7 +1,7 @@
 import RE2 from 're2';
 import { LRUCache } from 'lru-cache';
 import { resolveConfig } from '../config/resolve.js';
-import type { CatalogConfig, ConfigOverrides, Entry, PatternEntry } from '../config/types.js';
+import type { CatalogConfig, ConfigOverrides, PatternEntry, Switchable } from '../config/types.js';
 import { Lexicon } from './lexicon.js';
 import { NgramIndex } from './ngrams.js';
 
@@ -21,7 +21,7 @@ export interface Rules {
   valueNegatives: CompiledPattern[];
 }
 
-const active = <E extends Entry>(entries: readonly E[]): E[] => entries.filter((entry) => entry.is_active);
+const active = <E extends Switchable>(entries: readonly E[]): E[] => entries.filter((entry) => entry.is_active);
 
 function compile(all: CatalogConfig): Rules {
   const categories = active(all.categories);

@@ -4,8 +4,7 @@ import type { Precedent, Scores } from './types.js';
 const OWN_VOTE = 0.75;
 
 /** Moves each score towards what stewards decided for columns of the same name, further with each decision. */
-export function followPrecedent(scores: Scores, { against, categories }: Precedent): Scores {
-  const decisions = against + Math.max(0, ...Object.values(categories));
+export function followPrecedent(scores: Scores, { decisions, categories }: Precedent): Scores {
   const shifted = [...new Set([...Object.keys(scores), ...Object.keys(categories)])].map((category) => [
     category,
     ((scores[category] ?? 0) * OWN_VOTE + (categories[category] ?? 0)) / (OWN_VOTE + decisions),

@@ -19,9 +19,8 @@ export type Scores = Record<string, number>;
 
 /** What stewards decided about the columns of one name. */
 export interface Precedent {
-  /** How many were suppressed. */
-  against: number;
-  /** Category → how many were given it. */
+  decisions: number;
+  /** Category → the sum of the confidences, from 0 to 1, with which it was given. */
   categories: Record<string, number>;
 }
 

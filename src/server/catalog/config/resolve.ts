@@ -1,7 +1,7 @@
 import { DEFAULT_CONFIG } from '../defaults/index.js';
-import type { CatalogConfig, ConfigOverrides, Entry } from './types.js';
+import type { CatalogConfig, ConfigOverrides, Switchable } from './types.js';
 
-function overlay<E extends Entry>(defaults: readonly E[], own: readonly E[] = []): E[] {
+function overlay<E extends Switchable>(defaults: readonly E[], own: readonly E[] = []): E[] {
   return [...new Map([...defaults, ...own].map((entry) => [entry.id, entry])).values()];
 }
 

@@ -21,14 +21,17 @@ export const SILENCES = ['column', 'name', 'identifiers'] as const;
 /** The threshold of every category that has none of its own. */
 export const ANY_CATEGORY = '*';
 
-export interface Entry {
+export interface Switchable {
   /** Unique in its section. A tenant's entry replaces the built-in one with the same id. */
   id: string;
+  is_active: boolean;
+}
+
+export interface Entry extends Switchable {
   /** From 0 to 1. It multiplies what the entry contributes. */
   weight: number;
   /** Settles a tie between entries: the higher wins. */
   priority: number;
-  is_active: boolean;
 }
 
 export interface Cia {
@@ -45,7 +48,7 @@ export interface CategoryEntry extends Entry {
   terms: string[];
 }
 
-export interface ThresholdEntry extends Entry {
+export interface ThresholdEntry extends Switchable {
   category: string;
   applies_to: (typeof THRESHOLD_USES)[number];
   value: number;

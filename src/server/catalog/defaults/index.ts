@@ -1,4 +1,4 @@
-import { ANY_CATEGORY, type CatalogConfig, ENTRY_DEFAULTS, type ThresholdEntry } from '../config/types.js';
+import { ANY_CATEGORY, type CatalogConfig, type ThresholdEntry } from '../config/types.js';
 import { bundles } from './bundles.js';
 import { categories } from './categories.js';
 import { contact } from './keywords/contact.js';
@@ -13,7 +13,7 @@ import { negativePatterns } from './negative-patterns.js';
 import { patterns } from './patterns.js';
 
 const threshold = (category: string, value: number): ThresholdEntry => ({
-  ...ENTRY_DEFAULTS,
+  is_active: true,
   id: `${category}:classification`,
   category,
   applies_to: 'classification',

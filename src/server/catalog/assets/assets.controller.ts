@@ -1,0 +1,60 @@
+import { Body, Controller, Get, Post, Query } from '@nestjs/common';
+import { ApiOperation } from '@nestjs/swagger';
+import { Access } from '../../auth/access.js';
+import { type Caller, CurrentCaller } from '../../auth/caller.js';
+import { IdParam } from '../../http/ids.js';
+import { type Page, PageQuery } from '../../http/pagination.js';
+import { AssetsQuery, CatalogTablesQuery, NewFeedback } from './assets.dto.js';
+import { type Asset, AssetsService, type CatalogTable } from './assets.service.js';
+import { type FeedbackEntry, FeedbackService } from './feedback.service.js';
+
+@Controller('pii/catalog')
+@Access('admin')
+export class AssetsController {
+  constructor(
+    private readonly assets: AssetsService,
+    private readonly feedback: FeedbackService,
+  ) {}
+
+  @Get('tables')
+  @ApiOperation({ summary: 'List the tables in the catalog, each with its summary' })
+  tables(@CurrentCaller() caller: Caller, @Query() filter: CatalogTablesQuery): Promise<Page<CatalogTable>> {
+    return this.assets.tables(caller, filter);
+  }
+
+  @Get('assets')
+  @ApiOperation({ summary: 'List the columns in the catalog' })
+  list(@CurrentCaller() caller: Caller, @Query() filter: AssetsQuery): Promise<Page<Asset>> {
+    return this.assets.list(caller, filter);
+  }
+
+  @Get('assets/:id')
+  @ApiOperation({ summary: 'Read a column' })
+  get(@CurrentCaller() caller: Caller, @IdParam() id: string): Promise<Asset> {
+    return this.assets.get(caller, id);
+  }
+
+  @Get('assets/:id/history')
+  @ApiOperation({ summary: 'List what each run made of a column, newest first' })
+  history(@CurrentCaller() caller: Caller, @IdParam() id: string, @Query() page: PageQuery): Promise<Page<object>> {
+    return this.assets.history(caller, id, page);
+  }
+
+  @Post('assets/:id/feedback')
+  @ApiOperation({ summary: 'Approve or suppress a column, or set its categories or its confidence' })
+  giveFeedback(@CurrentCaller() caller: Caller, @IdParam() id: string, @Body() body: NewFeedback): Promise<FeedbackEntry> {
+    return this.feedback.give(caller, id, body);
+  }
+
+  @Get('assets/:id/feedback')
+  @ApiOperation({ summary: 'List the decisions on a column, newest first' })
+  feedbackOn(@CurrentCaller() caller: Caller, @IdParam() id: string, @Query() page: PageQuery): Promise<Page<FeedbackEntry>> {
+    return this.feedback.list(caller, page, id);
+  }
+
+  @Get('feedback')
+  @ApiOperation({ summary: "List all of the tenant's decisions, newest first" })
+  allFeedback(@CurrentCaller() caller: Caller, @Query() page: PageQuery): Promise<Page<FeedbackEntry>> {
+    return this.feedback.list(caller, page);
+  }
+}

@@ -1,0 +1,46 @@
+import { Body, Controller, Get, HttpCode, Post, Query } from '@nestjs/common';
+import { ApiOperation } from '@nestjs/swagger';
+import { Access } from '../../auth/access.js';
+import { type Caller, CurrentCaller } from '../../auth/caller.js';
+import { IdParam } from '../../http/ids.js';
+import type { Page } from '../../http/pagination.js';
+import { NewRun, RunsQuery, RunTablesQuery } from './runs.dto.js';
+import { RunsService } from './runs.service.js';
+import type { Run } from './runs.store.js';
+
+@Controller('pii/catalog/runs')
+@Access('admin')
+export class RunsController {
+  constructor(private readonly runs: RunsService) {}
+
+  @Post()
+  @ApiOperation({ summary: 'Start classifying every table of a source' })
+  start(@CurrentCaller() caller: Caller, @Body() body: NewRun): Promise<Run> {
+    return this.runs.start(caller, body);
+  }
+
+  @Get()
+  @ApiOperation({ summary: 'List the runs, newest first' })
+  list(@CurrentCaller() caller: Caller, @Query() filter: RunsQuery): Promise<Page<Run>> {
+    return this.runs.list(caller, filter);
+  }
+
+  @Get(':id')
+  @ApiOperation({ summary: 'Read a run and its progress' })
+  get(@CurrentCaller() caller: Caller, @IdParam() id: string): Promise<Run> {
+    return this.runs.get(caller, id);
+  }
+
+  @Get(':id/tables')
+  @ApiOperation({ summary: "List a run's tables, and why any could not be read" })
+  tables(@CurrentCaller() caller: Caller, @IdParam() id: string, @Query() filter: RunTablesQuery): Promise<Page<object>> {
+    return this.runs.tables(caller, id, filter);
+  }
+
+  @Post(':id/cancel')
+  @HttpCode(200)
+  @ApiOperation({ summary: 'Stop a run. The tables that it has finished keep their results' })
+  cancel(@CurrentCaller() caller: Caller, @IdParam() id: string): Promise<Run> {
+    return this.runs.cancel(caller, id);
+  }
+}

@@ -1,0 +1,38 @@
+import { Inject, Injectable } from '@nestjs/common';
+import type { Selectable } from 'kysely';
+import { InputError } from '../../../engine/errors.js';
+import type { Config } from '../../config.js';
+import { Encryption } from '../../crypto/encryption.js';
+import { Problem } from '../../http/problem.js';
+import { CONFIG } from '../../tokens.js';
+import type { SourcesTable } from '../catalog.tables.js';
+import { type Connection, isAllowed, parseConnection } from '../readers/connection.js';
+
+export type SourceRow = Selectable<SourcesTable>;
+type Stored = Pick<SourceRow, 'kind' | 'host' | 'port' | 'database' | 'encrypted_url'>;
+
+/** Every connection of the server to a tenant's database comes from here, so the allowed hosts cannot be skipped. */
+@Injectable()
+export class Connections {
+  constructor(
+    @Inject(CONFIG) private readonly config: Config,
+    private readonly encryption: Encryption,
+  ) {}
+
+  seal(tenantId: string, sourceId: string, url: string): Stored {
+    const { kind, host, port, database } = this.#allowed(url);
+    return { kind, host, port, database, encrypted_url: this.encryption.encrypt(url, [tenantId, 'catalog source', sourceId]) };
+  }
+
+  /** The host is checked again: the operator may have withdrawn it since the source was saved. */
+  open({ tenant_id, id, encrypted_url }: SourceRow): Connection {
+    if (!encrypted_url) throw new InputError('source_id', 'holds uploads and has no database. Upload the file again instead');
+    return this.#allowed(this.encryption.decrypt(encrypted_url, [tenant_id, 'catalog source', id]).toString());
+  }
+
+  #allowed(url: string): Connection {
+    const connection = parseConnection(url);
+    if (isAllowed(connection, this.config.catalogAllowedHosts)) return connection;
+    throw new Problem(400, 'url: the server may not connect to that host. Its operator can add it to VEIL_CATALOG_ALLOWED_HOSTS');
+  }
+}
