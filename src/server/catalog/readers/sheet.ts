@@ -19,11 +19,13 @@ const isNumeric = (cell: string): boolean => /^[\d\s.,:/+()$€£%-]+$/.test(cel
 const isDate = (cell: string): boolean => /^\d{4}-\d\d-\d\d|^\d\d?[-/.]\d\d?[-/.]\d{2,4}$/.test(cell);
 
 /** Taking such a row for the header would put its values in results and logs, as column names. */
-function holdsData(row: Row): boolean {
+function holdsData(row: Row, below: Row = []): boolean {
   const cells = filled(row);
   const personal = (cell: string): boolean =>
-    /^\S+@\S+\.\w+$/.test(cell) || (isNumeric(cell) && !isDate(cell) && cell.replace(/\D/g, '').length >= 7) || nameLikeness(cell) === 1;
-  return cells.some(personal) || cells.every(isNumeric);
+    /^\S+@\S+\.\w+$/.test(cell) || (isNumeric(cell) && !isDate(cell) && cell.replace(/\D/g, '').length >= 7);
+  // A header may be someone's name, above their figures.
+  const names = row.some((cell, at) => nameLikeness(cell) === 1 && nameLikeness(below[at] ?? '') >= 0.8 && !/\bn[ao]m/i.test(cell));
+  return names || cells.some(personal) || cells.every(isNumeric);
 }
 
 /** Where the table starts below any title, and whether its first row is a header. */
@@ -33,13 +35,13 @@ function findStart(rows: readonly Row[]): { start: number; header: boolean } {
   const first = top.find(({ row, at, width }, index) => {
     const next = top[index + 1];
     if (width <= widest / 2) return false;
-    if (!next || holdsData(next.row)) return true;
+    if (!next || holdsData(next.row, top[index + 2]?.row)) return true;
     // A title can be nearly as wide as a narrow table. It is set apart, or reads like `Exported:, 2024-05-01`.
     const setApart = next.at > at + 1;
     if (widest === 1) return !(setApart && index === 0 && /\s/.test(filled(row)[0] ?? ''));
     return !(next.width > width && (setApart || filled(row).some((cell) => cell.endsWith(':') || isDate(cell))));
   })!;
-  return { start: first.at, header: !holdsData(first.row) };
+  return { start: first.at, header: !holdsData(first.row, top.find(({ at }) => at > first.at)?.row) };
 }
 
 /** Turns a grid of cells into columns. Undefined when every cell is empty. */
