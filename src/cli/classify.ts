@@ -1,5 +1,62 @@
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
+import { classifyTable } from '../server/catalog/classifier/table.js';
+import type { TableResult } from '../server/catalog/classifier/types.js';
+import { DEFAULT_SAMPLE_ROWS, MAX_SAMPLE_ROWS } from '../server/catalog/readers/sampling.js';
+import { type InputOptions, tablesOf } from './catalog/input.js';
+import { formatTable, formatTotals } from './catalog/report.js';
+import { embedderFor, readOverrides } from './catalog/setup.js';
+import { addGuardOptions, guardOf } from './guard-options.js';
+
+interface Options extends InputOptions {
+  config?: string;
+  embeddings?: boolean;
+  json?: boolean;
+  sensitiveOnly?: boolean;
+  check?: boolean;
+}
+
+const TIME_BUDGET_MS = 120_000;
+
+const wholeNumber = (least: number, most: number) => (text: string) => {
+  if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+  throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
+};
 
 export function configure(command: Command): void {
-  command.action(() => command.error('veil classify is not built yet.', { exitCode: 2 }));
+  command
+    .argument('<source>', 'a CSV or xlsx file, - for standard input, or a postgres:// or mysql:// URL')
+    .option('--json', 'print every field, as {tables, failures}')
+    .option('--sensitive-only', 'leave LOW columns out of the table')
+    .option('--check', 'exit with 1 when a column is HIGH or MEDIUM')
+    .option('--sample-rows <count>', 'rows to look at in each table', wholeNumber(1, MAX_SAMPLE_ROWS), DEFAULT_SAMPLE_ROWS)
+    .option('--config <file>', "changes to the catalog's configuration, as JSON")
+    .option('--embeddings', 'send table and column names to the model that OPENAI_* configure')
+    .option('--header-row <number>', "a file's header row, or 0 for none (default: detected)", wholeNumber(0, 10_000))
+    .option('--encoding <name>', "a CSV file's encoding (default: detected)")
+    .option('--sheet <name>', 'the one sheet of a workbook to read')
+    .option('--schema <name...>', "a database's schemas to read")
+    .option('--table <name...>', "a database's tables to read")
+    .option('--views', "read a database's views too");
+  addGuardOptions(command);
+  command.action((source: string, options: Options) => classify(source, options, command));
+}
+
+async function classify(source: string, options: Options, command: Command): Promise<void> {
+  const guard = await guardOf(command);
+  const overrides = await readOverrides(options.config);
+  const embed = options.embeddings ? await embedderFor(overrides) : undefined;
+  const tables: (TableResult & { schema_name?: string })[] = [];
+  const failures: { table_name: string; error: string }[] = [];
+  await tablesOf(source, options, {
+    async found(sample, schema_name) {
+      const result = classifyTable(sample, guard, overrides, { embedded: await embed?.(sample), time_budget_ms: TIME_BUDGET_MS });
+      tables.push({ schema_name, ...result });
+      if (!options.json) process.stdout.write(formatTable({ schema_name, ...result }, { ...options, width: process.stdout.columns }));
+    },
+    failed: (table_name, error) => failures.push({ table_name, error }),
+  });
+  process.stdout.write(options.json ? `${JSON.stringify({ tables, failures }, null, 2)}\n` : formatTotals(tables, failures));
+  // A table that was not read must not pass for a clean one.
+  if (failures.length > 0) process.exitCode = 2;
+  else if (options.check && tables.some(({ sensitive_columns }) => sensitive_columns.length > 0)) process.exitCode = 1;
 }

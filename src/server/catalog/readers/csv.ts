@@ -31,11 +31,11 @@ function regularity(text: string, delimiter: string): number {
   return usual === 0 ? 0 : rowsOf(usual) + usual / 1000;
 }
 
-export function parseCsv(content: string): string[][] {
+export function parseCsv(content: string, partial = false): string[][] {
   const declared = /^"?sep=(.)"?(?:\r\n?|\n)/i.exec(content);
   const text = content.slice(declared?.[0].length ?? 0);
   const scores = DELIMITERS.map((delimiter) => regularity(text, delimiter));
   const delimiter = declared?.[1] ?? DELIMITERS[scores.indexOf(Math.max(...scores))]!;
   // Excel keeps leading zeros with ="0123", and its users with a leading apostrophe.
-  return read(text, delimiter, { to: MAX_CSV_ROWS }).map((row) => row.map((cell) => cell.replace(/^="(.*)"$|^'(?=[\d+])(.*)/, '$1$2')));
+  return read(text, delimiter, { to: MAX_CSV_ROWS, skip_records_with_error: partial }).map((row) => row.map((cell) => cell.replace(/^="(.*)"$|^'(?=[\d+])(.*)/, '$1$2')));
 }

@@ -9,6 +9,8 @@ export interface FileOptions extends SheetOptions {
   name: string;
   charset?: string | undefined;
   sheet?: string | undefined;
+  /** The bytes are the start of a longer CSV file, and may end in the middle of a row. */
+  partial?: boolean;
 }
 
 const MAX_SHEETS = 100;
@@ -34,7 +36,7 @@ function readCsv(bytes: Buffer, name: string, options: FileOptions): TableSample
   const { text } = decodeFile(bytes, { encoding: options.charset });
   // Read as CSV, its first record would come back as column names.
   if (/^\s*(?:(?:\[\s*)?\{\s*"|<\?xml|<!doctype|<html)/i.test(text.slice(0, 200))) throw new InputError('file', 'is JSON, XML or HTML, not CSV or xlsx');
-  return toSample(name, parseCsv(text), options);
+  return toSample(name, parseCsv(text, options.partial), options);
 }
 
 async function readSheets(bytes: Buffer, name: string, options: FileOptions): Promise<(TableSample | undefined)[]> {

@@ -1,0 +1,55 @@
+import type { TableResult } from '../../server/catalog/classifier/types.js';
+
+const HEADINGS = ['COLUMN', 'LEVEL', 'SCORE', 'CATEGORY', 'TYPE', 'WHY'];
+const SCORE = HEADINGS.indexOf('SCORE');
+const LONGEST_NAME = 36;
+const NARROWEST_REASON = 30;
+
+/** A name is a stranger's text, and must not steer the terminal. */
+const printable = (text: string): string => text.replace(/[\p{Cc}\p{Cf}]/gu, ' ');
+const clip = (text: string): string => (text.length > LONGEST_NAME ? `${text.slice(0, LONGEST_NAME - 1)}…` : text);
+const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
+
+function wrap(text: string, indent: number, width = Infinity): string {
+  const room = Math.floor(width - indent);
+  if (room < NARROWEST_REASON || text.length <= room) return text;
+  return text.replace(new RegExp(`(.{1,${room}})(?: |$)`, 'g'), `$1\n${' '.repeat(indent)}`).trimEnd();
+}
+
+export function formatTable(result: TableResult & { schema_name?: string }, { sensitiveOnly, width }: { sensitiveOnly?: boolean; width?: number }): string {
+  const { schema_name, table_name, columns, sensitive_columns, compliance_frameworks, recommended_policies } = result;
+  const shown = columns.filter(({ confidence_level }) => !sensitiveOnly || confidence_level !== 'LOW');
+  if (shown.length === 0) return '';
+  const rows = shown.map((column) => [
+    clip(printable(column.column)),
+    column.confidence_level,
+    column.confidence.toFixed(0),
+    column.categories.join(', ') || '-',
+    column.detected_type ?? '-',
+    column.confidence === 0 && column.detection_methods.length === 0 ? '' : printable(column.detection_reason),
+  ]);
+  const widths = HEADINGS.map((heading, at) => Math.max(heading.length, ...rows.map((row) => row[at]!.length)));
+  const lines = [HEADINGS, ...rows].map((row) => {
+    const cells = row.slice(0, -1).map((cell, at) => (at === SCORE ? cell.padStart(widths[at]!) : cell.padEnd(widths[at]!)));
+    const start = `  ${cells.join('  ')}  `;
+    return (start + wrap(row.at(-1)!, start.length, width)).trimEnd();
+  });
+  const name = printable(schema_name ? `${schema_name}.${table_name}` : table_name);
+  const scores = `mean score ${result.table_sensitivity_score.toFixed(0)}, highest ${result.table_max_score.toFixed(0)}`;
+  return [
+    `${name}: ${sensitive_columns.length} of ${count(columns.length, 'column')} sensitive (${scores})`,
+    ...lines,
+    ...(compliance_frameworks.length > 0 ? [`  Frameworks: ${compliance_frameworks.join(', ')}`] : []),
+    ...(recommended_policies.length > 0 ? [`  Policies: ${recommended_policies.join(', ')}`] : []),
+    '\n',
+  ].join('\n');
+}
+
+export function formatTotals(tables: readonly TableResult[], failures: readonly { table_name: string; error: string }[]): string {
+  const columns = tables.flatMap((table) => table.columns);
+  const at = (level: string): number => columns.filter(({ confidence_level }) => confidence_level === level).length;
+  return [
+    ...failures.map(({ table_name, error }) => `${printable(table_name)} was not read. ${error}`),
+    `${count(tables.length, 'table')}, ${count(columns.length, 'column')}: ${at('HIGH')} HIGH, ${at('MEDIUM')} MEDIUM (to review), ${at('LOW')} LOW\n`,
+  ].join('\n');
+}
