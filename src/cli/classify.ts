@@ -5,7 +5,7 @@ import { DEFAULT_SAMPLE_ROWS, MAX_SAMPLE_ROWS } from '../server/catalog/readers/
 import { type InputOptions, tablesOf } from './catalog/input.js';
 import { formatTable, formatTotals } from './catalog/report.js';
 import { embedderFor, readOverrides } from './catalog/setup.js';
-import { addGuardOptions, guardOf } from './guard-options.js';
+import { createGuard } from '../engine/index.js';
 
 interface Options extends InputOptions {
   config?: string;
@@ -37,12 +37,11 @@ export function configure(command: Command): void {
     .option('--schema <name...>', "a database's schemas to read")
     .option('--table <name...>', "a database's tables to read")
     .option('--views', "read a database's views too");
-  addGuardOptions(command);
-  command.action((source: string, options: Options) => classify(source, options, command));
+  command.action((source: string, options: Options) => classify(source, options));
 }
 
-async function classify(source: string, options: Options, command: Command): Promise<void> {
-  const guard = await guardOf(command);
+async function classify(source: string, options: Options): Promise<void> {
+  const guard = createGuard({});
   const overrides = await readOverrides(options.config);
   const embed = options.embeddings ? await embedderFor(overrides) : undefined;
   const tables: (TableResult & { schema_name?: string })[] = [];

@@ -135,7 +135,8 @@ function weighFit(reading: Reading, profile: Profile): void {
   if (fit === undefined) return;
   if (fit < MISFIT) {
     // A name that leaves no doubt outweighs odd values, which may be encoded. It then goes to review.
-    const plain = reading.belief === 1 && mention.via === 'EXACT' && mention.term.context !== 'owner' && profile.kind !== 'boolean' && profile.kind !== 'date';
+    const brief = mention.before.length + mention.after.length <= 2;
+    const plain = brief && reading.belief === 1 && mention.via === 'EXACT' && mention.term.context !== 'owner' && profile.kind !== 'boolean' && profile.kind !== 'date';
     discount(reading, plain ? 0.7 : 0.3, `${profile.kind} values do not suit it`);
   } else if (fit >= 0.8 && shapeOf(reading.type)?.telling && reading.notes.length === 0) {
     reading.belief = Math.min(1, reading.belief * 1.3);

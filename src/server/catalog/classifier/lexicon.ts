@@ -9,6 +9,12 @@ const LINKS = new Set(['of', 'de', 'del', 'da', 'do', 'the', 'and', 'y']);
 /** Endings that say nothing of an owner, but show where a run-together name can be cut. */
 const ENDINGS = new Set('id no nm count type date status flag verified confirmed'.split(' '));
 
+const NUMBER = new Set(['number', 'num', 'no', 'nr', 'nbr', 'nro', 'numero', 'nu']);
+
+/** One form for `numero de empleado`, `nº empleado` and `nro_empleado`. */
+const inShort = (words: readonly string[]): string =>
+  words.filter((word, at) => at === 0 || at === words.length - 1 || !LINKS.has(word)).map((word) => (NUMBER.has(word) ? '#' : word)).join('');
+
 export function wordKind(word: string): WordKind | undefined {
   if (/^\d+$/.test(word)) return 'neutral';
   for (const form of singulars(word)) if (WORD_KINDS.has(form)) return WORD_KINDS.get(form);
@@ -30,6 +36,7 @@ export class Lexicon {
       longest = Math.max(longest, words.length);
       this.add(letters, keyword);
       if (words.length > 2) this.add(words.filter((word) => !LINKS.has(word)).join(''), keyword);
+      if (words.length > 1 && words.some((word) => NUMBER.has(word))) this.add(inShort(words), keyword);
       if (keyword.match_type === 'FUZZY' && letters.length >= FUZZY_MIN_LENGTH) this.fuzzy.push({ letters, keyword });
     }
     this.longest = longest + 1;
@@ -41,7 +48,8 @@ export class Lexicon {
       const keyword = this.byLetters.get(head + last);
       if (keyword) return keyword;
     }
-    return undefined;
+    const numbered = words.length > 1 && words.some((word) => NUMBER.has(word));
+    return numbered ? this.byLetters.get(inShort(words)) : undefined;
   }
 
   knows(word: string): boolean {

@@ -56,7 +56,9 @@ export function profileOf(values: readonly string[], dataType = '', keep: (value
   const cells = [...counts]
     .filter(([value]) => !EMPTY.test(value) && keep(value))
     .map(([value, count]) => ({ value, count, kind: kindOf(value.slice(0, 200)) }));
-  if (cells.every(({ value }) => /^(?:[01](?:\.0)?|[tf])$/i.test(value))) for (const cell of cells) cell.kind = 'boolean';
+  // A column of nothing but 1 may as well be a key.
+  const flags = cells.every(({ value }) => /^(?:[01](?:\.0)?|[tf])$/i.test(value)) && cells.some(({ value }) => !value.startsWith('1'));
+  if (flags) for (const cell of cells) cell.kind = 'boolean';
   const rows = total(cells, () => 1);
   const sample = cells.slice(0, CLOSE_LOOK);
   return {

@@ -30,13 +30,13 @@ export function subjectOfTable(named: Subject, columns: readonly Evidence[]): Su
   const anchors = new Map<string, number>();
   const add = (key: string, weight = 0): unknown => anchors.set(key, Math.max(anchors.get(key) ?? 0, weight));
   let namesThings = false;
-  for (const { name, profile, hits } of columns) {
+  for (const [at, { name, profile, hits }] of columns.entries()) {
     for (const mention of name.mentions) {
       const { type, belief } = read(mention, name, profile, 'unknown');
-      // The author of a paper or the manager of a shop is not what the row describes.
-      const bystander = mention.term.context === 'alone';
+      // The author of a paper or the manager of a shop is not what the row describes. A player who leads the row is.
+      const bystander = mention.term.detected_type === 'ROLE' && !(profile.uniqueness === 1 && columns.slice(0, at).every((earlier) => earlier.profile.kind !== 'text'));
       if (type && belief >= BELIEVED) add(type, bystander ? 0.5 : ANCHORS[type]);
-      if (mention.term.detected_type === 'NAME' && profile.nameShare < 0.2) {
+      if (mention.term.detected_type === 'NAME' && mention.term.context === 'owner' && profile.nameShare < 0.2) {
         const { owner } = ownerOf(mention, 'unknown');
         namesThings ||= owner === 'thing' || (owner === 'unknown' && profile.rows > 0);
       }

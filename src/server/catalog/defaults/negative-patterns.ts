@@ -13,6 +13,7 @@ export const negativePatterns = [
   onName('aggregate', 'name', anyWord(`counts? cnt qty quantity avg average mean median percent percentage pct proportion ratio population prevalence incidence distribution
     per_capita gap cantidad conteo promedio porcentaje tasa quantidade qtd qtde percentual taxa`)),
   onName('tally', 'name', `(?:^|_)(?:(?:number|num|no|nr)_of|how_many)_|^(?:num|n|nb)_[a-z]+s$`),
+  onName('age_of_a_thing', 'name', `(?:^|_)age_(?:in_)?${choice('seconds? minutes? hours? days? ms ma ka myr gyr bp')}(?:_|$)`),
   onName('limit', 'name', anyWord(`min max minimum maximum threshold minim[oa] maxim[oa]`)),
   onName('setting', 'name', anyWord(`verified confirmed validated enabled required visible visibility hidden allowed reminder template format regex placeholder settings? config
     verificad[oa] confirmad[oa] validad[oa] habilitad[oa] formato plantilla`)),

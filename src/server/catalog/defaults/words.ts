@@ -9,7 +9,7 @@ const WORDS: Record<WordKind, string> = {
     presenter coordinator director president ceo founder leader lead prospect subscriber author owner manager supervisor assignee reporter reviewer approver requester
     submitter creator committer contributor admin administrator contact spouse partner wife husband father mother parent guardian child kid baby kin dependent household
     beneficiary borrower holder policyholder insured claimant resident voter citizen landlord recipient receiver sender payee payer buyer shopper caller friend
-    senator legislator profile roster payroll hr survey signup registration rsvp emergency personal home billing shipping delivery mailing your you my his her
+    senator legislator profile roster payroll hr survey signup registration rsvp emergency personal home billing bill shipping ship delivery mailing your you my his her
     persona gente usuario cliente socio miembro empleado trabajador alumno alumna estudiante profesor docente candidato solicitante participante encuestado paciente medico
     conductor pasajero huesped vendedor titular beneficiario afiliado asegurado conyuge padre madre hijo apoderado representante responsable propietario autor contacto
     destinatario remitente ciudadano nomina encuesta particular tu su usted pessoa utilizador membro funcionario colaborador empregado servidor aluno estudante
@@ -25,7 +25,7 @@ const WORDS: Record<WordKind, string> = {
     device machine sensor node cluster network gateway bucket resource memory register plan role permission group rule feature option template theme menu report metric test
     dataset series game movie film song track album book show episode video recipe food ingredient dish color colour font icon logo unit currency language
     country city state county region district area zone place site location station stop route road airport port park building room river lake mountain island
-    vehicle car ship vessel aircraft flight animal pet dog cat horse species breed specimen tree crop gene protein compound chemical sample drug common scientific
+    vehicle car vessel aircraft flight animal pet dog cat horse species breed specimen tree crop gene protein compound chemical sample drug common scientific
     asset fund ticker coupon discount promotion status type error cache storm earthquake weather season league match next prev pagination sync
     producto articulo inventario marca modelo categoria archivo tabla campo proyecto tarea evento curso programa servicio sistema grupo juego pelicula libro
     pais ciudad municipio provincia lugar estacion vehiculo mascota especie viento produto estoque arquivo tabela projeto tarefa servico jogo filme livro

@@ -13,7 +13,7 @@ group('POSTCODE','people',0.9,`zip, ~zip code, ~postcode, postal code, postal, z
 group('CITY','people',0.7,`city, town, city name, suburb, village, locality, municipality, neighborhood, neighbourhood, borough, ciudad, localidad, municipio, poblacion, colonia,
   barrio, comuna, cidade, localidade, bairro, freguesia, concelho`),
 group('CITY','any',0.7,`where do you live, where are you from, where are you located, city of residence, donde vive, donde vives, lugar de residencia, onde voce mora, onde mora`),
-group('REGION','people',0.55,`state, province, county, country, country code, country of residence, state of residence, location, estado, provincia, pais, entidad federativa, ubicacion,
+group('REGION','people',0.55,`state, st, province, county, country, country code, country of residence, state of residence, location, estado, provincia, pais, entidad federativa, ubicacion,
   uf, localizacao`),
 group('COORDINATES','people',0.7,`latitude, longitude, lat, lon, lng, long, lat long, lat lng, lat lon, coordinates, coords, gps, geolocation, geo point, geohash, latitud, longitud,
   coordenadas, geolocalizacion, geolocalizacao`),
