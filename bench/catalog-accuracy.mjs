@@ -7,7 +7,10 @@ import { createGuard } from '../dist/engine/index.js';
 import { classifyTable } from '../dist/server/catalog/classifier/table.js';
 import { parseSheets } from '../test/catalog/sheets.mjs';
 
-const { positionals, values: options } = parseArgs({ allowPositionals: true, options: { errors: { type: 'boolean' } } });
+const { positionals, values: options } = parseArgs({
+  allowPositionals: true,
+  options: { errors: { type: 'boolean' } },
+});
 if (positionals.length !== 1) {
   console.error('Usage: node bench/catalog-accuracy.mjs FILE [--errors]');
   process.exit(2);
@@ -31,7 +34,9 @@ const outcomes = (text.startsWith('{') ? parseRecords(text) : parseSheets(text))
     const { sensitive } = sample.columns[at];
     const flagged = result.confidence_level !== 'LOW';
     if (options.errors && flagged !== sensitive) {
-      console.log(`${flagged ? 'false alarm' : 'missed'}: ${sample.table} / ${result.column} (${result.confidence}) ${result.detection_reason}`);
+      console.log(
+        `${flagged ? 'false alarm' : 'missed'}: ${sample.table} / ${result.column} (${result.confidence}) ${result.detection_reason}`,
+      );
     }
     return { source: sample.source, sensitive, flagged };
   }),

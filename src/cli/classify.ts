@@ -28,7 +28,12 @@ export function configure(command: Command): void {
     .option('--json', 'print every field, as {tables, failures}')
     .option('--sensitive-only', 'leave LOW columns out of the table')
     .option('--check', 'exit with 1 when a column is HIGH or MEDIUM')
-    .option('--sample-rows <count>', 'rows to look at in each table', wholeNumber(1, MAX_SAMPLE_ROWS), DEFAULT_SAMPLE_ROWS)
+    .option(
+      '--sample-rows <count>',
+      'rows to look at in each table',
+      wholeNumber(1, MAX_SAMPLE_ROWS),
+      DEFAULT_SAMPLE_ROWS,
+    )
     .option('--config <file>', "changes to the catalog's configuration, as JSON")
     .option('--embeddings', 'send table and column names to the model that OPENAI_* configure')
     .option('--header-row <number>', "a file's header row, or 0 for none (default: detected)", wholeNumber(0, 10_000))
@@ -48,13 +53,19 @@ async function classify(source: string, options: Options): Promise<void> {
   const failures: { table_name: string; error: string }[] = [];
   await tablesOf(source, options, {
     async found(sample, schema_name) {
-      const result = classifyTable(sample, guard, overrides, { embedded: await embed?.(sample), time_budget_ms: TIME_BUDGET_MS });
+      const result = classifyTable(sample, guard, overrides, {
+        embedded: await embed?.(sample),
+        time_budget_ms: TIME_BUDGET_MS,
+      });
       tables.push({ schema_name, ...result });
-      if (!options.json) process.stdout.write(formatTable({ schema_name, ...result }, { ...options, width: process.stdout.columns }));
+      if (!options.json)
+        process.stdout.write(formatTable({ schema_name, ...result }, { ...options, width: process.stdout.columns }));
     },
     failed: (table_name, error) => failures.push({ table_name, error }),
   });
-  process.stdout.write(options.json ? `${JSON.stringify({ tables, failures }, null, 2)}\n` : formatTotals(tables, failures));
+  process.stdout.write(
+    options.json ? `${JSON.stringify({ tables, failures }, null, 2)}\n` : formatTotals(tables, failures),
+  );
   // A table that was not read must not pass for a clean one.
   if (failures.length > 0) process.exitCode = 2;
   else if (options.check && tables.some(({ sensitive_columns }) => sensitive_columns.length > 0)) process.exitCode = 1;

@@ -13,7 +13,9 @@ export async function createSourceDatabase(sql: string) {
   const database = await createDatabase({ migrated: false });
   const user = `reader_${randomUUID().slice(0, 8)}`;
   const password = `p@ss/${randomUUID()}`;
-  await database.query(`${sql}; create role ${user} login password '${password}'; grant select on all tables in schema public to ${user}`);
+  await database.query(
+    `${sql}; create role ${user} login password '${password}'; grant select on all tables in schema public to ${user}`,
+  );
   const url = new URL(database.url);
   Object.assign(url, { username: user, password: encodeURIComponent(password), search: '' });
   return { ...database, url: url.href, host: url.host, user, password };
@@ -25,6 +27,7 @@ export async function endOf(admin: Client, runId: string) {
   return read();
 }
 
-export const runOn = async (admin: Client, source_id: string) => endOf(admin, (await admin.create(`${CATALOG}/runs`, { source_id })).id);
+export const runOn = async (admin: Client, source_id: string) =>
+  endOf(admin, (await admin.create(`${CATALOG}/runs`, { source_id })).id);
 
 export const assetsOf = async (admin: Client, query = '') => (await admin.get(`${CATALOG}/assets?${query}`)).body.items;

@@ -10,8 +10,15 @@ const CSV = { 'content-type': 'text/csv' };
 
 async function newTenant() {
   const tenant = await veil.createTenant();
-  const classify = async (name: string, values: unknown[] = [], table = 'data') => (await tenant.admin.post(CLASSIFY, { table, columns: [{ name, values }] })).body.columns[0];
-  const audited = async () => (await veil.database.query(`select action from veil.audit_log where tenant_id = $1 and action ~ '^[A-Z]' order by id`, [tenant.id])).map(({ action }) => action);
+  const classify = async (name: string, values: unknown[] = [], table = 'data') =>
+    (await tenant.admin.post(CLASSIFY, { table, columns: [{ name, values }] })).body.columns[0];
+  const audited = async () =>
+    (
+      await veil.database.query(
+        `select action from veil.audit_log where tenant_id = $1 and action ~ '^[A-Z]' order by id`,
+        [tenant.id],
+      )
+    ).map(({ action }) => action);
   return { ...tenant, classify, audited };
 }
 
@@ -20,12 +27,24 @@ describe('classify', async () => {
   const { admin } = tenant;
 
   it("answers with the contract's fields, one entry for each column in order", async () => {
-    const columns = [{ name: 'qty', values: [1, null, 2] }, { name: 'col_7', data_type: 'text', values: EMAILS }, { name: 'qty' }];
+    const columns = [
+      { name: 'qty', values: [1, null, 2] },
+      { name: 'col_7', data_type: 'text', values: EMAILS },
+      { name: 'qty' },
+    ];
     const { status, body, text } = await (await tenant.createServiceKey()).post(CLASSIFY, { table: 'orders', columns });
     expect(status).toBe(200);
     expect(body).toMatchObject({
-      table_name: 'orders', dominant_table_category: 'PII', table_categories: ['PII'], sensitive_columns: ['col_7'], table_sensitivity_score: 33.3,
-      table_max_score: 100, compliance_frameworks: ['GDPR', 'CCPA'], recommended_policies: ['MASKING', 'ACCESS_CONTROL'], need_review: false, semantic_method: 'local',
+      table_name: 'orders',
+      dominant_table_category: 'PII',
+      table_categories: ['PII'],
+      sensitive_columns: ['col_7'],
+      table_sensitivity_score: 33.3,
+      table_max_score: 100,
+      compliance_frameworks: ['GDPR', 'CCPA'],
+      recommended_policies: ['MASKING', 'ACCESS_CONTROL'],
+      need_review: false,
+      semantic_method: 'local',
     });
     expect(body.columns.map(({ column }) => column)).toEqual(['qty', 'col_7', 'qty']);
     const fields = `column categories dominant_category detected_type confidence confidence_level suggested_cia rule_score pattern_score ai_score ml_score token_hits
@@ -47,16 +66,32 @@ describe('classify', async () => {
   });
 
   it('classifies every sheet of a workbook', async () => {
-    const workbook = await writeWorkbook([{ sheet: 'Parts', data: [['sku'], ['A-1']] }, { sheet: 'Staff', data: [['x'], [EMAILS[0]]] }]).toBuffer();
-    const { body } = await admin.post(`${CLASSIFY}?table=all.xlsx`, workbook, { 'content-type': 'application/octet-stream' });
-    expect(body).toMatchObject({ table_name: 'all/Parts', other_tables: [{ table_name: 'all/Staff', sensitive_columns: ['x'] }] });
+    const workbook = await writeWorkbook([
+      { sheet: 'Parts', data: [['sku'], ['A-1']] },
+      { sheet: 'Staff', data: [['x'], [EMAILS[0]]] },
+    ]).toBuffer();
+    const { body } = await admin.post(`${CLASSIFY}?table=all.xlsx`, workbook, {
+      'content-type': 'application/octet-stream',
+    });
+    expect(body).toMatchObject({
+      table_name: 'all/Parts',
+      other_tables: [{ table_name: 'all/Staff', sensitive_columns: ['x'] }],
+    });
   });
 
   it("uses the tenant's own patterns, and no other tenant's", async () => {
     const other = await newTenant();
-    await admin.create('/pii/patterns', { pattern_name: 'Projects', pattern_type: 'PROJECT_CODE', regex_pattern: '^PROJ-[A-Z]{4}$' });
+    await admin.create('/pii/patterns', {
+      pattern_name: 'Projects',
+      pattern_type: 'PROJECT_CODE',
+      regex_pattern: '^PROJ-[A-Z]{4}$',
+    });
     const values = ['PROJ-ABCD', 'PROJ-WXYZ'];
-    expect(await tenant.classify('ref', values)).toMatchObject({ detected_type: 'PROJECT_CODE', categories: ['Confidential'], confidence_level: 'HIGH' });
+    expect(await tenant.classify('ref', values)).toMatchObject({
+      detected_type: 'PROJECT_CODE',
+      categories: ['Confidential'],
+      confidence_level: 'HIGH',
+    });
     expect((await other.classify('ref', values)).confidence_level).toBe('LOW');
   });
 
@@ -68,12 +103,18 @@ describe('classify', async () => {
     [{ columns: [null] }, 'columns[0]'],
     [{ table: 7, columns: [{ name: 'a' }] }, 'table'],
   ])('refuses %j by naming %s', async (body, field) => {
-    expect(await admin.post(CLASSIFY, body)).toMatchObject({ status: 400, body: { detail: expect.stringContaining(`${field}:`) } });
+    expect(await admin.post(CLASSIFY, body)).toMatchObject({
+      status: 400,
+      body: { detail: expect.stringContaining(`${field}:`) },
+    });
   });
 
   it('saves names that PostgreSQL could not store, and repeated ones', async () => {
     const { admin: own } = await newTenant();
-    const columns = ['a\0b', 'x\ud800', 'é'.repeat(3000), 'email', 'email', '__proto__', 'constructor'].map((name) => ({ name, values: ['\0', '\ud800'] }));
+    const columns = ['a\0b', 'x\ud800', 'é'.repeat(3000), 'email', 'email', '__proto__', 'constructor'].map((name) => ({
+      name,
+      values: ['\0', '\ud800'],
+    }));
     expect((await own.post(`${CLASSIFY}?save=true`, { columns })).status).toBe(200);
     expect(await assetsOf(own)).toHaveLength(7);
   });
@@ -88,7 +129,12 @@ describe('configuration', () => {
     const { admin, audited } = await newTenant();
     const { body } = await admin.get(CONFIG);
     expect(body.weights).toEqual({ rule: 0.3, pattern: 0.4, ai: 0.2, ml: 0.1 });
-    expect(body.thresholds.map(({ category, value }) => [category, value])).toEqual([['PII', 0.7], ['Financial', 0.8], ['PHI', 0.9], ['*', 0.7]]);
+    expect(body.thresholds.map(({ category, value }) => [category, value])).toEqual([
+      ['PII', 0.7],
+      ['Financial', 0.8],
+      ['PHI', 0.9],
+      ['*', 0.7],
+    ]);
     expect((await admin.put(CONFIG, body)).body).toEqual(body);
     expect(await audited()).toEqual([]);
   });
@@ -104,8 +150,15 @@ describe('configuration', () => {
       bundles: [{ id: 'login', is_active: false }],
     };
     expect((await admin.put(CONFIG, change)).status).toBe(200);
-    expect((await audited()).sort()).toEqual([...Array(5).fill('CONFIG_CHANGE'), 'THRESHOLD_UPDATE']);
-    expect(await classify('formula')).toMatchObject({ categories: ['Trade secret'], suggested_cia: { C: 3, I: 1, A: 1 }, recommended_policies: ['ENCRYPTION'] });
+    expect((await audited()).sort((a, b) => a.localeCompare(b))).toEqual([
+      ...Array(5).fill('CONFIG_CHANGE'),
+      'THRESHOLD_UPDATE',
+    ]);
+    expect(await classify('formula')).toMatchObject({
+      categories: ['Trade secret'],
+      suggested_cia: { C: 3, I: 1, A: 1 },
+      recommended_policies: ['ENCRYPTION'],
+    });
     expect((await classify('gender')).confidence_level).toBe('MEDIUM');
     expect((await classify('fake_email', EMAILS)).confidence_level).toBe('LOW');
     expect((await other.classify('formula')).confidence_level).toBe('LOW');
@@ -118,8 +171,14 @@ describe('configuration', () => {
 
   it('changes nothing when one entry is refused', async () => {
     const { admin } = await newTenant();
-    const refused = await admin.put(CONFIG, { weights: { ml: 0.5 }, patterns: [{ id: 'p', category: 'PII', regex: '(?<=a)b' }] });
-    expect(refused).toMatchObject({ status: 400, body: { detail: expect.stringMatching(/patterns\[0\]\.regex.*RE2/) } });
+    const refused = await admin.put(CONFIG, {
+      weights: { ml: 0.5 },
+      patterns: [{ id: 'p', category: 'PII', regex: '(?<=a)b' }],
+    });
+    expect(refused).toMatchObject({
+      status: 400,
+      body: { detail: expect.stringMatching(/patterns\[0\]\.regex.*RE2/) },
+    });
     expect((await admin.get(CONFIG)).body.weights.ml).toBe(0.1);
   });
 
@@ -135,7 +194,8 @@ describe('configuration', () => {
 describe('feedback', () => {
   async function withAssets() {
     const tenant = await newTenant();
-    const upload = async (table: string) => (await tenant.admin.post(`${CLASSIFY}?save=true&table=${table}`, 'phone,locker,user_id\n,A,1\n', CSV)).body;
+    const upload = async (table: string) =>
+      (await tenant.admin.post(`${CLASSIFY}?save=true&table=${table}`, 'phone,locker,user_id\n,A,1\n', CSV)).body;
     const { source_id } = await upload('first');
     const give = async (column: string, feedback: object, table = 'first') => {
       const [asset] = await assetsOf(tenant.admin, `q=${column}&table=${table}`);
@@ -147,18 +207,40 @@ describe('feedback', () => {
   it('approves, suppresses, sets categories and confidence, and resets', async () => {
     const { admin, give, audited } = await withAssets();
     const after = async (column: string, feedback: object) => (await give(column, feedback)).body.asset;
-    expect(await after('user_id', { action: 'approve' })).toMatchObject({ confidence: 100, need_review: false, suggested: { confidence_level: 'MEDIUM' } });
-    expect(await after('phone', { action: 'suppress' })).toMatchObject({ confidence_level: 'LOW', categories: [], recommended_policies: [] });
-    expect(await after('locker', { action: 'set_categories', categories: ['PHI'] })).toMatchObject({ dominant_category: 'PHI', compliance_frameworks: ['HIPAA', 'GDPR'] });
-    expect(await after('locker', { action: 'set_confidence', confidence: 60 })).toMatchObject({ confidence_level: 'MEDIUM', need_review: false });
-    expect((await admin.get(`${CATALOG}/tables`)).body.items[0]).toMatchObject({ sensitive_columns: ['locker', 'user_id'], need_review: false });
+    expect(await after('user_id', { action: 'approve' })).toMatchObject({
+      confidence: 100,
+      need_review: false,
+      suggested: { confidence_level: 'MEDIUM' },
+    });
+    expect(await after('phone', { action: 'suppress' })).toMatchObject({
+      confidence_level: 'LOW',
+      categories: [],
+      recommended_policies: [],
+    });
+    expect(await after('locker', { action: 'set_categories', categories: ['PHI'] })).toMatchObject({
+      dominant_category: 'PHI',
+      compliance_frameworks: ['HIPAA', 'GDPR'],
+    });
+    expect(await after('locker', { action: 'set_confidence', confidence: 60 })).toMatchObject({
+      confidence_level: 'MEDIUM',
+      need_review: false,
+    });
+    expect((await admin.get(`${CATALOG}/tables`)).body.items[0]).toMatchObject({
+      sensitive_columns: ['locker', 'user_id'],
+      need_review: false,
+    });
     expect(await after('phone', { action: 'reset' })).toMatchObject({ confidence_level: 'HIGH', decision: null });
     expect((await audited()).filter((action) => action === 'FEEDBACK_APPLIED')).toHaveLength(5);
   });
 
   it('refuses a decision that is incomplete', async () => {
     const { give } = await withAssets();
-    for (const feedback of [{ action: 'set_categories' }, { action: 'set_categories', categories: ['X'] }, { action: 'set_confidence' }, { action: 'suppress', confidence: 3 }]) {
+    for (const feedback of [
+      { action: 'set_categories' },
+      { action: 'set_categories', categories: ['X'] },
+      { action: 'set_confidence' },
+      { action: 'suppress', confidence: 3 },
+    ]) {
       expect((await give('phone', feedback)).status).toBe(400);
     }
   });
@@ -170,7 +252,10 @@ describe('feedback', () => {
     expect(levels((await upload('second')).columns)).toMatchObject({ phone: 'MEDIUM', locker: 'MEDIUM' });
     await give('phone', { action: 'suppress' }, 'second');
     expect((await admin.delete(`${CATALOG}/sources/${source_id}`)).status).toBe(204);
-    expect(await classify('PHONE')).toMatchObject({ confidence_level: 'LOW', detection_reason: expect.stringContaining('Feedback') });
+    expect(await classify('PHONE')).toMatchObject({
+      confidence_level: 'LOW',
+      detection_reason: expect.stringContaining('Feedback'),
+    });
     expect((await admin.get(`${CATALOG}/feedback`)).body.items).toHaveLength(3);
     expect((await (await newTenant()).classify('phone')).confidence_level).toBe('HIGH');
   });

@@ -27,14 +27,33 @@ describe('a run on PostgreSQL', async () => {
 
   it('classifies every column that it can read, whatever the names', async () => {
     expect(levels(await assetsOf(admin))).toEqual({
-      id: 'LOW', full_name: 'HIGH', col_7: 'HIGH', born_on: 'HIGH', shipped_at: 'LOW', scan: 'LOW', extra: 'HIGH', 'E-mail "x"': 'HIGH', select: 'LOW',
+      id: 'LOW',
+      full_name: 'HIGH',
+      col_7: 'HIGH',
+      born_on: 'HIGH',
+      shipped_at: 'LOW',
+      scan: 'LOW',
+      extra: 'HIGH',
+      'E-mail "x"': 'HIGH',
+      select: 'LOW',
     });
     const [table] = (await admin.get(`${CATALOG}/tables?table=customers`)).body.items;
-    expect(table).toMatchObject({ run_id: run.id, schema_name: 'public', column_count: 7, dominant_table_category: 'PII' });
+    expect(table).toMatchObject({
+      run_id: run.id,
+      schema_name: 'public',
+      column_count: 7,
+      dominant_table_category: 'PII',
+    });
   });
 
   it('reports an unreadable table and goes on', async () => {
-    expect(run).toMatchObject({ status: 'completed', progress: 1, tables_total: 3, tables_completed: 2, tables_failed: 1 });
+    expect(run).toMatchObject({
+      status: 'completed',
+      progress: 1,
+      tables_total: 3,
+      tables_completed: 2,
+      tables_failed: 1,
+    });
     const { items } = (await admin.get(`${CATALOG}/runs/${run.id}/tables?status=failed`)).body;
     expect(items).toMatchObject([{ table_name: 'salaries', error: expect.stringContaining('may not read') }]);
   });
@@ -47,23 +66,37 @@ describe('a run on PostgreSQL', async () => {
   });
 
   it('audits its start and its end', async () => {
-    const rows = await veil.database.query(`select details from veil.audit_log where action = 'DETECTION_RUN' and resource_id = $1 order by id`, [run.id]);
+    const rows = await veil.database.query(
+      `select details from veil.audit_log where action = 'DETECTION_RUN' and resource_id = $1 order by id`,
+      [run.id],
+    );
     expect(rows.map(({ details }) => details.status)).toEqual(['queued', 'completed']);
   });
 
   it('keeps samples and the password out of replies, the database and the log', async () => {
-    const tables = await veil.database.query(`select schemaname, tablename from pg_tables where schemaname like 'veil%'`);
-    const dumps = await Promise.all(tables.map((t) => veil.database.query(`select t::text from "${t.schemaname}"."${t.tablename}" t`)));
+    const tables = await veil.database.query(
+      `select schemaname, tablename from pg_tables where schemaname like 'veil%'`,
+    );
+    const dumps = await Promise.all(
+      tables.map((t) => veil.database.query(`select t::text from "${t.schemaname}"."${t.tablename}" t`)),
+    );
     const everything = JSON.stringify([dumps, source, (await admin.get(`${CATALOG}/sources`)).body]) + veil.log();
     expect(everything).toContain('col_7');
     const secret = crm.password.slice(5);
-    for (const text of [PLANTED, 'Kowalski', secret, Buffer.from(secret).toString('hex')]) expect(everything).not.toContain(text);
+    for (const text of [PLANTED, 'Kowalski', secret, Buffer.from(secret).toString('hex')])
+      expect(everything).not.toContain(text);
   });
 
   it('is hidden from other tenants and from members', async () => {
     const other = await veil.createTenant();
     const [asset] = await assetsOf(admin);
-    for (const path of [`sources/${source.id}`, `runs/${run.id}`, `runs/${run.id}/tables`, `assets/${asset.id}`, `assets/${asset.id}/history`]) {
+    for (const path of [
+      `sources/${source.id}`,
+      `runs/${run.id}`,
+      `runs/${run.id}/tables`,
+      `assets/${asset.id}`,
+      `assets/${asset.id}/history`,
+    ]) {
       expect((await other.admin.get(`${CATALOG}/${path}`)).status).toBe(404);
     }
     expect((await other.admin.post(`${CATALOG}/runs`, { source_id: source.id })).status).toBe(404);
@@ -74,7 +107,9 @@ describe('a run on PostgreSQL', async () => {
 });
 
 it('upserts on a rescan, with a history, and keeps decisions', async () => {
-  const shop = await createSourceDatabase('create table buyers (email text, phone text, fax text); create table old (ssn text)');
+  const shop = await createSourceDatabase(
+    'create table buyers (email text, phone text, fax text); create table old (ssn text)',
+  );
   const { admin, source } = await tenantWith(shop.url);
   const first = await runOn(admin, source.id);
   const [email] = await assetsOf(admin, 'q=email');
@@ -84,7 +119,10 @@ it('upserts on a rescan, with a history, and keeps decisions', async () => {
 
   expect(levels(await assetsOf(admin))).toEqual({ email: 'LOW', phone: 'HIGH', dob: 'HIGH' });
   expect(await assetsOf(admin, 'include_missing=true')).toHaveLength(5);
-  expect((await admin.get(`${CATALOG}/assets/${email.id}`)).body).toMatchObject({ run_id: second.id, suggested: { confidence_level: 'HIGH' } });
+  expect((await admin.get(`${CATALOG}/assets/${email.id}`)).body).toMatchObject({
+    run_id: second.id,
+    suggested: { confidence_level: 'HIGH' },
+  });
   const history = (await admin.get(`${CATALOG}/assets/${email.id}/history`)).body.items;
   expect(history.map(({ run_id }) => run_id)).toEqual([second.id, first.id]);
 });
@@ -96,7 +134,8 @@ it('samples a large table from all over, without reading it whole', async () => 
   const { code, stdout } = await runVeil(['classify', big.url, '--json']);
   expect(code).toBe(0);
   expect(JSON.parse(stdout).tables[0].columns[1]).toMatchObject({ detected_type: 'EMAIL', sampled_values: 200 });
-  const read = async () => Number((await big.query(`select seq_tup_read from pg_stat_user_tables where relname = 'events'`))[0].seq_tup_read);
+  const read = async () =>
+    Number((await big.query(`select seq_tup_read from pg_stat_user_tables where relname = 'events'`))[0].seq_tup_read);
   await expect.poll(read, { timeout: 20_000 }).toBeGreaterThan(0);
   expect(await read()).toBeLessThan(20_000);
 });
@@ -116,7 +155,10 @@ it('cannot write, even through a view, and gives up on a locked table', async ()
 
 it('fails a run whose source refuses the password, and says so', async () => {
   const { admin, source } = await tenantWith(Object.assign(new URL(crm.url), { password: 'wrong' }).href);
-  expect((await admin.post(`${CATALOG}/sources/${source.id}/test`)).body).toEqual({ ok: false, error: expect.stringContaining('password') });
+  expect((await admin.post(`${CATALOG}/sources/${source.id}/test`)).body).toEqual({
+    ok: false,
+    error: expect.stringContaining('password'),
+  });
   expect(await runOn(admin, source.id)).toMatchObject({ status: 'failed', error: expect.stringContaining('password') });
   await admin.put(`${CATALOG}/sources/${source.id}`, { url: crm.url });
   expect((await admin.post(`${CATALOG}/sources/${source.id}/test`)).body).toEqual({ ok: true, tables: 3 });
@@ -130,8 +172,14 @@ describe('allowed hosts', () => {
     await once(unlisted, 'listening');
     const { port } = unlisted.address() as { port: number };
     const { admin, source } = await tenantWith(crm.url);
-    const refused = await admin.post(`${CATALOG}/sources`, { name: 'Other', url: `postgres://u:p@127.0.0.1:${port}/db` });
-    expect(refused).toMatchObject({ status: 400, body: { detail: expect.stringContaining('VEIL_CATALOG_ALLOWED_HOSTS') } });
+    const refused = await admin.post(`${CATALOG}/sources`, {
+      name: 'Other',
+      url: `postgres://u:p@127.0.0.1:${port}/db`,
+    });
+    expect(refused).toMatchObject({
+      status: 400,
+      body: { detail: expect.stringContaining('VEIL_CATALOG_ALLOWED_HOSTS') },
+    });
     for (const url of [`mysql://u:p@127.0.0.1:${port}/db`, `${crm.url}?port=${port}`]) {
       expect((await admin.put(`${CATALOG}/sources/${source.id}`, { url })).status).toBe(400);
     }
@@ -153,7 +201,8 @@ describe('a run that is held up', async () => {
     create table a (email text); create table b (phone text);
     create view held as select 'x' as ssn from pg_advisory_lock_shared(1)`);
   const gate = await slow.connect();
-  const waiting = async () => (await slow.query(`select from pg_locks where locktype = 'advisory' and not granted`)).length;
+  const waiting = async () =>
+    (await slow.query(`select from pg_locks where locktype = 'advisory' and not granted`)).length;
 
   it('can be cancelled, and blocks a second run until then', async () => {
     await gate.query('select pg_advisory_lock(1)');
@@ -174,7 +223,9 @@ describe('a run that is held up', async () => {
     await doomed.stop('SIGKILL');
     await gate.query('select pg_advisory_unlock(1)');
     // Stands in for the half minute after which a job counts as abandoned.
-    const aged = await doomed.database.query(`update veil_jobs.job set started_on = now() - interval '31 seconds' where state = 'active' returning id`);
+    const aged = await doomed.database.query(
+      `update veil_jobs.job set started_on = now() - interval '31 seconds' where state = 'active' returning id`,
+    );
     expect(aged.length).toBeGreaterThan(0);
 
     const heir = (await startVeil({ env, database: doomed.database })).client(admin.key);

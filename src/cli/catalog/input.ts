@@ -23,7 +23,11 @@ interface Visitor {
 
 /** Of a longer CSV file, the sample is drawn from this much. */
 const MAX_BYTES = 64 * 2 ** 20;
-const FILE_FAULTS: Record<string, string> = { ENOENT: 'there is no such file', EISDIR: 'is a folder, not a file', EACCES: 'may not be read' };
+const FILE_FAULTS: Record<string, string> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'is a folder, not a file',
+  EACCES: 'may not be read',
+};
 
 export function tablesOf(source: string, options: InputOptions, visitor: Visitor): Promise<void> {
   return source.includes('://') ? fromDatabase(source, options, visitor) : fromFile(source, options, visitor);
@@ -46,12 +50,14 @@ async function readStart(path: string): Promise<{ bytes: Buffer; partial: boolea
 }
 
 async function fromFile(path: string, options: InputOptions, visitor: Visitor): Promise<void> {
-  if (options.schema || options.table || options.views) throw new Error('--schema, --table and --views are for databases');
+  if (options.schema || options.table || options.views)
+    throw new Error('--schema, --table and --views are for databases');
   const { bytes, partial } = await readStart(path);
   if (partial && isWorkbook(bytes)) throw new Error(`${path}: is larger than 64 MiB. Save the sheet as CSV`);
   const { sampleRows: sample_rows, headerRow: header_row, encoding: charset, sheet } = options;
   const name = path === '-' ? 'stdin' : basename(path);
-  for (const sample of await readTables(bytes, { name, partial, sample_rows, header_row, charset, sheet })) await visitor.found(sample);
+  for (const sample of await readTables(bytes, { name, partial, sample_rows, header_row, charset, sheet }))
+    await visitor.found(sample);
 }
 
 async function fromDatabase(url: string, options: InputOptions, visitor: Visitor): Promise<void> {
@@ -60,7 +66,8 @@ async function fromDatabase(url: string, options: InputOptions, visitor: Visitor
   connection.password ||= process.env[connection.kind === 'postgres' ? 'PGPASSWORD' : 'MYSQL_PWD'] ?? '';
   await withSource(connection, async (source) => {
     const all = await source.listTables({ schemas: options.schema, include_views: options.views });
-    if (all.length === 0) throw new Error('No table was found. Check the database, the schemas and what the user may see.');
+    if (all.length === 0)
+      throw new Error('No table was found. Check the database, the schemas and what the user may see.');
     const names = all.flatMap(({ schema, table }) => [table, `${schema}.${table}`]);
     for (const name of options.table ?? []) if (!names.includes(name)) visitor.failed(name, 'There is no such table.');
     for (const ref of all) {

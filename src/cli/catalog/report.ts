@@ -16,7 +16,10 @@ function wrap(text: string, indent: number, width = Infinity): string {
   return text.replace(new RegExp(`(.{1,${room}})(?: |$)`, 'g'), `$1\n${' '.repeat(indent)}`).trimEnd();
 }
 
-export function formatTable(result: TableResult & { schema_name?: string }, { sensitiveOnly, width }: { sensitiveOnly?: boolean; width?: number }): string {
+export function formatTable(
+  result: TableResult & { schema_name?: string },
+  { sensitiveOnly, width }: { sensitiveOnly?: boolean; width?: number },
+): string {
   const { schema_name, table_name, columns, sensitive_columns, compliance_frameworks, recommended_policies } = result;
   const shown = columns.filter(({ confidence_level }) => !sensitiveOnly || confidence_level !== 'LOW');
   if (shown.length === 0) return '';
@@ -30,7 +33,9 @@ export function formatTable(result: TableResult & { schema_name?: string }, { se
   ]);
   const widths = HEADINGS.map((heading, at) => Math.max(heading.length, ...rows.map((row) => row[at]!.length)));
   const lines = [HEADINGS, ...rows].map((row) => {
-    const cells = row.slice(0, -1).map((cell, at) => (at === SCORE ? cell.padStart(widths[at]!) : cell.padEnd(widths[at]!)));
+    const cells = row
+      .slice(0, -1)
+      .map((cell, at) => (at === SCORE ? cell.padStart(widths[at]!) : cell.padEnd(widths[at]!)));
     const start = `  ${cells.join('  ')}  `;
     return (start + wrap(row.at(-1)!, start.length, width)).trimEnd();
   });
@@ -45,7 +50,10 @@ export function formatTable(result: TableResult & { schema_name?: string }, { se
   ].join('\n');
 }
 
-export function formatTotals(tables: readonly TableResult[], failures: readonly { table_name: string; error: string }[]): string {
+export function formatTotals(
+  tables: readonly TableResult[],
+  failures: readonly { table_name: string; error: string }[],
+): string {
   const columns = tables.flatMap((table) => table.columns);
   const at = (level: string): number => columns.filter(({ confidence_level }) => confidence_level === level).length;
   return [

@@ -13,7 +13,9 @@ export async function readOverrides(path: string | undefined): Promise<ConfigOve
   try {
     return applyChange({}, JSON.parse(text));
   } catch (cause) {
-    throw new Error(`${path}: ${cause instanceof SyntaxError ? 'is not valid JSON' : (cause as Error).message}`, { cause });
+    throw new Error(`${path}: ${cause instanceof SyntaxError ? 'is not valid JSON' : (cause as Error).message}`, {
+      cause,
+    });
   }
 }
 
@@ -25,7 +27,14 @@ export async function embedderFor(overrides: ConfigOverrides): Promise<(sample: 
   const embeddings = new Embeddings(llm);
   const { categories } = resolveConfig(overrides);
   return ({ table, columns }) =>
-    embeddings.similarities('', table, columns.map(({ name }) => name), categories).catch((error: unknown) => {
-      throw toLlmFailure(error);
-    });
+    embeddings
+      .similarities(
+        '',
+        table,
+        columns.map(({ name }) => name),
+        categories,
+      )
+      .catch((error: unknown) => {
+        throw toLlmFailure(error);
+      });
 }

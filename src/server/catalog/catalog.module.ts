@@ -17,6 +17,17 @@ import { SourcesService } from './sources/sources.service.js';
 
 @Module({
   controllers: [AssetsController, ClassifyController, ConfigController, RunsController, SourcesController],
-  providers: [AssetsService, Classifier, ClassifyService, ConfigService, Connections, FeedbackService, RunQueue, RunsService, RunSteps, SourcesService],
+  providers: [
+    AssetsService,
+    Classifier,
+    ClassifyService,
+    ConfigService,
+    Connections,
+    FeedbackService,
+    RunQueue,
+    RunsService,
+    RunSteps,
+    SourcesService,
+  ],
 })
 export class CatalogModule {}

@@ -12,8 +12,12 @@ export const classify = task(
     classifyTable(input.sample, guard, input.overrides, { ...input.options, time_budget_ms }),
 );
 
-export const readFile = task(import.meta.url, 'readFile', (input: { bytes: Uint8Array; options: FileOptions }) => readTables(input.bytes, input.options));
+export const readFile = task(import.meta.url, 'readFile', (input: { bytes: Uint8Array; options: FileOptions }) =>
+  readTables(input.bytes, input.options),
+);
 
-export const changeConfig = task(import.meta.url, 'changeConfig', (input: { overrides: ConfigOverrides; change: unknown }) =>
-  applyChange(input.overrides, input.change),
+export const changeConfig = task(
+  import.meta.url,
+  'changeConfig',
+  (input: { overrides: ConfigOverrides; change: unknown }) => applyChange(input.overrides, input.change),
 );

@@ -42,13 +42,21 @@ export class AssetsController {
 
   @Post('assets/:id/feedback')
   @ApiOperation({ summary: 'Approve or suppress a column, or set its categories or its confidence' })
-  giveFeedback(@CurrentCaller() caller: Caller, @IdParam() id: string, @Body() body: NewFeedback): Promise<FeedbackEntry> {
+  giveFeedback(
+    @CurrentCaller() caller: Caller,
+    @IdParam() id: string,
+    @Body() body: NewFeedback,
+  ): Promise<FeedbackEntry> {
     return this.feedback.give(caller, id, body);
   }
 
   @Get('assets/:id/feedback')
   @ApiOperation({ summary: 'List the decisions on a column, newest first' })
-  feedbackOn(@CurrentCaller() caller: Caller, @IdParam() id: string, @Query() page: PageQuery): Promise<Page<FeedbackEntry>> {
+  feedbackOn(
+    @CurrentCaller() caller: Caller,
+    @IdParam() id: string,
+    @Query() page: PageQuery,
+  ): Promise<Page<FeedbackEntry>> {
     return this.feedback.list(caller, page, id);
   }
 

@@ -14,7 +14,7 @@ export type Asset = Omit<AssetRow, 'column_name' | 'detected' | 'verdict'> & Col
 export type CatalogTable = Omit<Selectable<TablesTable>, 'summary'> & TableSummary;
 
 /** The verdict in force on top. What the classifier would say without the decision is under `suggested`. */
-export function toAsset({ column_name: _, detected, verdict, ...row }: AssetRow): Asset {
+export function toAsset({ column_name: _name, detected, verdict, ...row }: AssetRow): Asset {
   const { categories, confidence, confidence_level } = detected;
   return { ...row, ...detected, ...verdict, suggested: { categories, confidence, confidence_level } };
 }
@@ -23,7 +23,9 @@ export function toAsset({ column_name: _, detected, verdict, ...row }: AssetRow)
 const selectAssets = (tx: Tx) =>
   tx
     .selectFrom('catalog_assets as asset')
-    .innerJoin('catalog_tables as table', (join) => join.onRef('table.tenant_id', '=', 'asset.tenant_id').onRef('table.id', '=', 'asset.table_id'))
+    .innerJoin('catalog_tables as table', (join) =>
+      join.onRef('table.tenant_id', '=', 'asset.tenant_id').onRef('table.id', '=', 'asset.table_id'),
+    )
     .selectAll('asset')
     .select(['source_id', 'schema_name', 'table_name']);
 
@@ -43,7 +45,8 @@ export class AssetsService {
       if (!filter.include_missing) query = query.where('is_present', '=', true);
       if (filter.source_id) query = query.where('source_id', '=', filter.source_id);
       if (filter.table) query = query.where('table_name', '=', filter.table);
-      if (filter.need_review != null) query = query.where(sql`(summary->>'need_review')::boolean`, '=', filter.need_review);
+      if (filter.need_review != null)
+        query = query.where(sql`(summary->>'need_review')::boolean`, '=', filter.need_review);
       const page = await paginate(query, filter);
       return { ...page, items: page.items.map(({ summary, ...row }) => ({ ...row, ...summary })) };
     });
@@ -59,10 +62,12 @@ export class AssetsService {
       if (filter.table) query = query.where('table_name', '=', filter.table);
       if (filter.run_id) query = query.where('asset.run_id', '=', filter.run_id);
       if (filter.q) query = query.where(sql`strpos(lower(column_name), lower(${filter.q}))`, '>', 0);
-      if (filter.category) query = query.where(sql<boolean>`lower(verdict->>'categories')::jsonb ? lower(${filter.category})`);
+      if (filter.category)
+        query = query.where(sql<boolean>`lower(verdict->>'categories')::jsonb ? lower(${filter.category})`);
       if (filter.confidence_level) query = query.where(level, '=', filter.confidence_level);
       if (filter.sensitive != null) query = query.where(level, filter.sensitive ? '<>' : '=', 'LOW');
-      if (filter.need_review != null) query = query.where(sql`(verdict->>'need_review')::boolean`, '=', filter.need_review);
+      if (filter.need_review != null)
+        query = query.where(sql`(verdict->>'need_review')::boolean`, '=', filter.need_review);
       const page = await paginate(query, filter, { column: 'asset.id' });
       return { ...page, items: page.items.map(toAsset) };
     });
@@ -75,7 +80,9 @@ export class AssetsService {
   history(caller: Caller, id: string, page: PageQuery): Promise<Page<Selectable<HistoryTable>>> {
     return this.database.as(caller, async (tx) => {
       await findAsset(tx, id);
-      return paginate(tx.selectFrom('catalog_history').selectAll().where('asset_id', '=', id), page, { newestFirst: true });
+      return paginate(tx.selectFrom('catalog_history').selectAll().where('asset_id', '=', id), page, {
+        newestFirst: true,
+      });
     });
   }
 }

@@ -31,10 +31,17 @@ export async function saveTable(tx: Tx, place: TablePlace, run_id: string, resul
   const { id: table_id } = await tx
     .insertInto('catalog_tables')
     .values({ ...place, ...seen })
-    .onConflict((conflict) => conflict.columns(['tenant_id', 'source_id', 'schema_name', 'table_name']).doUpdateSet(seen))
+    .onConflict((conflict) =>
+      conflict.columns(['tenant_id', 'source_id', 'schema_name', 'table_name']).doUpdateSet(seen),
+    )
     .returning('id')
     .executeTakeFirstOrThrow();
-  const decided = await tx.selectFrom('catalog_assets').select(['column_name', 'decision']).where('table_id', '=', table_id).where('decision', 'is not', null).execute();
+  const decided = await tx
+    .selectFrom('catalog_assets')
+    .select(['column_name', 'decision'])
+    .where('table_id', '=', table_id)
+    .where('decision', 'is not', null)
+    .execute();
   const decisions = new Map(decided.map(({ column_name, decision }) => [column_name, decision]));
   const config = resolveConfig(decided.length > 0 ? await loadOverrides(tx) : {});
   const rows = withUniqueNames(result.columns).map((detected, position) => ({
@@ -55,7 +62,12 @@ export async function saveTable(tx: Tx, place: TablePlace, run_id: string, resul
     select id, ${run_id}, detected->'categories', detected->>'detected_type', (detected->>'confidence')::float8,
       detected->>'confidence_level'
     from saved`.execute(tx);
-  await tx.updateTable('catalog_assets').set({ is_present: false }).where('table_id', '=', table_id).where('run_id', '<>', run_id).execute();
+  await tx
+    .updateTable('catalog_assets')
+    .set({ is_present: false })
+    .where('table_id', '=', table_id)
+    .where('run_id', '<>', run_id)
+    .execute();
   const { table_subject, semantic_method } = result;
   await refreshSummary(tx, table_id, { table_subject, semantic_method });
   return table_id;
@@ -63,7 +75,21 @@ export async function saveTable(tx: Tx, place: TablePlace, run_id: string, resul
 
 /** A table's summary follows its columns' verdicts, decisions included. */
 export async function refreshSummary(tx: Tx, tableId: string, more: object = {}): Promise<void> {
-  const assets = await tx.selectFrom('catalog_assets').select(['column_name', 'verdict']).where('table_id', '=', tableId).where('is_present', '=', true).orderBy('position').execute();
-  const summary = { ...summarize(assets.map(({ column_name, verdict }) => ({ ...verdict, column: column_name }))), column_count: assets.length, ...more };
-  await tx.updateTable('catalog_tables').set({ summary: sql`summary || ${JSON.stringify(summary)}::jsonb` }).where('id', '=', tableId).execute();
+  const assets = await tx
+    .selectFrom('catalog_assets')
+    .select(['column_name', 'verdict'])
+    .where('table_id', '=', tableId)
+    .where('is_present', '=', true)
+    .orderBy('position')
+    .execute();
+  const summary = {
+    ...summarize(assets.map(({ column_name, verdict }) => ({ ...verdict, column: column_name }))),
+    column_count: assets.length,
+    ...more,
+  };
+  await tx
+    .updateTable('catalog_tables')
+    .set({ summary: sql`summary || ${JSON.stringify(summary)}::jsonb` })
+    .where('id', '=', tableId)
+    .execute();
 }

@@ -21,14 +21,20 @@ export interface Decision {
 }
 
 /** Null withdraws the standing decision. `current` is the verdict that the steward is looking at. */
-export function decide({ action, categories, confidence }: Feedback, current: Verdict, config: CatalogConfig): Decision | null {
+export function decide(
+  { action, categories, confidence }: Feedback,
+  current: Verdict,
+  config: CatalogConfig,
+): Decision | null {
   if (categories != null && action !== 'set_categories' && action !== 'set_confidence') {
     throw new InputError('categories', 'goes only with set_categories or set_confidence');
   }
-  if ((confidence != null) !== (action === 'set_confidence')) throw new InputError('confidence', 'goes with set_confidence, and only with it');
+  if ((confidence != null) !== (action === 'set_confidence'))
+    throw new InputError('confidence', 'goes with set_confidence, and only with it');
   if (action === 'reset') return null;
   if (action === 'suppress') return { action, categories: [], confidence: 0 };
-  if (action === 'approve') return { action, categories: current.categories, confidence: current.categories.length > 0 ? 100 : 0 };
+  if (action === 'approve')
+    return { action, categories: current.categories, confidence: current.categories.length > 0 ? 100 : 0 };
 
   const known = config.categories.filter(({ is_active }) => is_active).map(({ id }) => id);
   const chosen = [...new Set(categories ?? (action === 'set_confidence' ? current.categories : []))];
@@ -40,11 +46,38 @@ export function decide({ action, categories, confidence }: Feedback, current: Ve
 
 export function verdictAfter(decision: Decision | null, detected: Verdict, config: CatalogConfig): Verdict {
   if (!decision) {
-    const { categories, dominant_category, confidence, confidence_level, suggested_cia, compliance_frameworks, recommended_policies, need_review } = detected;
-    return { categories, dominant_category, confidence, confidence_level, suggested_cia, compliance_frameworks, recommended_policies, need_review };
+    const {
+      categories,
+      dominant_category,
+      confidence,
+      confidence_level,
+      suggested_cia,
+      compliance_frameworks,
+      recommended_policies,
+      need_review,
+    } = detected;
+    return {
+      categories,
+      dominant_category,
+      confidence,
+      confidence_level,
+      suggested_cia,
+      compliance_frameworks,
+      recommended_policies,
+      need_review,
+    };
   }
-  const verdict = verdictOf(Object.fromEntries(decision.categories.map((category) => [category, decision.confidence / 100])), config);
+  const verdict = verdictOf(
+    Object.fromEntries(decision.categories.map((category) => [category, decision.confidence / 100])),
+    config,
+  );
   // The steward's first category is the dominant one.
   const categories = decision.categories.filter((category) => verdict.categories.includes(category));
-  return { ...verdict, categories, dominant_category: categories[0] ?? null, ...obligationsOf(categories, config), need_review: false };
+  return {
+    ...verdict,
+    categories,
+    dominant_category: categories[0] ?? null,
+    ...obligationsOf(categories, config),
+    need_review: false,
+  };
 }

@@ -16,7 +16,11 @@ import { decide, verdictAfter } from './decision.js';
 
 export type FeedbackEntry = Selectable<FeedbackTable>;
 
-const brief = ({ categories, confidence, confidence_level }: Verdict): object => ({ categories, confidence, confidence_level });
+const brief = ({ categories, confidence, confidence_level }: Verdict): object => ({
+  categories,
+  confidence,
+  confidence_level,
+});
 
 @Injectable()
 export class FeedbackService {
@@ -33,7 +37,11 @@ export class FeedbackService {
       const verdict = verdictAfter(decision, asset.detected, config);
       await tx
         .updateTable('catalog_assets')
-        .set({ decision: decision && JSON.stringify(decision), verdict: JSON.stringify(verdict), updated_at: new Date() })
+        .set({
+          decision: decision && JSON.stringify(decision),
+          verdict: JSON.stringify(verdict),
+          updated_at: new Date(),
+        })
         .where('id', '=', id)
         .execute();
       await refreshSummary(tx, table_id);

@@ -12,7 +12,11 @@ export interface TablePlace {
 const UNNAMED = /^(?:column_\d+)?$/;
 
 /** The last decision on each column with one of these names. A table's own are left out: they are applied as they are. */
-export async function loadPrecedents(tx: Tx, names: readonly string[], place?: TablePlace): Promise<[string, Precedent][]> {
+export async function loadPrecedents(
+  tx: Tx,
+  names: readonly string[],
+  place?: TablePlace,
+): Promise<[string, Precedent][]> {
   const keys = names.map(snakeCase).filter((key) => !UNNAMED.test(key));
   if (keys.length === 0) return [];
   let query = tx
@@ -35,7 +39,8 @@ export async function loadPrecedents(tx: Tx, names: readonly string[], place?: T
     if (action === 'reset') continue;
     const precedent = precedents.get(name_key) ?? { decisions: 0, categories: {} };
     precedent.decisions++;
-    for (const category of categories) precedent.categories[category] = (precedent.categories[category] ?? 0) + confidence / 100;
+    for (const category of categories)
+      precedent.categories[category] = (precedent.categories[category] ?? 0) + confidence / 100;
     precedents.set(name_key, precedent);
   }
   return [...precedents];

@@ -14,7 +14,9 @@ export interface Bundled {
 export function findBundles(types: readonly (string | null)[], bundles: readonly BundleEntry[]): Bundled[] {
   const results = types.map((): Bundled => ({ boost: 0, bundles: [], related: new Set() }));
   for (const { id, members, boost, weight } of bundles.toSorted((a, b) => b.priority - a.priority)) {
-    const fillers = members.map((accepted) => types.flatMap((type, at) => (type && accepted.includes(type) ? [at] : [])));
+    const fillers = members.map((accepted) =>
+      types.flatMap((type, at) => (type && accepted.includes(type) ? [at] : [])),
+    );
     const columns = new Set(fillers.flat());
     if (fillers.some((found) => found.length === 0) || columns.size < members.length) continue;
     for (const at of columns) {

@@ -52,7 +52,10 @@ function compile(all: CatalogConfig): Rules {
   };
 }
 
-const compiled = new LRUCache<string, Rules>({ max: 32, memoMethod: (key) => compile(resolveConfig(JSON.parse(key) as ConfigOverrides)) });
+const compiled = new LRUCache<string, Rules>({
+  max: 32,
+  memoMethod: (key) => compile(resolveConfig(JSON.parse(key) as ConfigOverrides)),
+});
 
 /** Keyed by content, so a change applies at once and tenants who changed nothing share one copy. */
 export const compileRules = (overrides: ConfigOverrides = {}): Rules => compiled.memo(JSON.stringify(overrides));

@@ -33,7 +33,12 @@ function weightedMean(signals: Candidate['signals'], weights: Weights): number {
 }
 
 /** Every account of the column, best first. Since each stands alone, a useless name cannot hide telling values. */
-export function candidatesOf(evidence: Evidence, subject: Subject, config: CatalogConfig, embedded?: Scores): Candidate[] {
+export function candidatesOf(
+  evidence: Evidence,
+  subject: Subject,
+  config: CatalogConfig,
+  embedded?: Scores,
+): Candidate[] {
   const { name, profile, hits } = evidence;
   const fromValues = hits.map((hit) => byValues(hit, evidence, subject));
   const fromName = name.mentions
@@ -44,7 +49,10 @@ export function candidatesOf(evidence: Evidence, subject: Subject, config: Catal
     .flatMap((draft) => {
       const category = config.categories.find(({ id }) => id === draft.category);
       if (!category) return [];
-      return { ...draft, score: weightedMean(draft.signals, config.weights) * category.weight * unsilenced(draft, evidence) };
+      return {
+        ...draft,
+        score: weightedMean(draft.signals, config.weights) * category.weight * unsilenced(draft, evidence),
+      };
     })
     .sort((a, b) => Math.round((b.score - a.score) * 1000) || b.priority - a.priority);
 }
@@ -76,7 +84,14 @@ function byName(reading: Reading, { name, profile }: Evidence, fromValues: Draft
     .sort((a, b) => (b.hit?.matches ?? 0) - (a.hit?.matches ?? 0))[0];
   if (!backing) return { category, type, signals, priority, reading };
   const backed = { ...signals, pattern: backing.signals.pattern };
-  return { category, type: backing.type ?? type, signals: backed, priority: priority + backing.priority + 1, reading, hit: backing.hit };
+  return {
+    category,
+    type: backing.type ?? type,
+    signals: backed,
+    priority: priority + backing.priority + 1,
+    reading,
+    hit: backing.hit,
+  };
 }
 
 function byValues(hit: ValueHit, { name, profile }: Evidence, subject: Subject): Draft {
@@ -86,15 +101,25 @@ function byValues(hit: ValueHit, { name, profile }: Evidence, subject: Subject):
   const least = hit.type === 'PHONE' || hit.type === 'IP_ADDRESS' ? 0.5 : 0;
   const belief = hit.weight * Math.max(least, contextFactor(hit.context, owner));
   const pattern = belief * Math.min(1, share / requiredShare(profile.rows));
-  return { category: hit.category, type: hit.type, signals: { pattern, ml: belief * share }, priority: hit.priority, hit };
+  return {
+    category: hit.category,
+    type: hit.type,
+    signals: { pattern, ml: belief * share },
+    priority: hit.priority,
+    hit,
+  };
 }
 
 /** Towns, teams and brands are often called after people, so a name that says so overrules the values. */
 function byNameShare({ name, profile }: Evidence, subject: Subject): Draft[] {
   if (profile.nameShare < NAMES_ALONE) return [];
   const { owner } = ownerOf({ before: name.words.filter((word) => word !== 'name'), after: [] }, 'unknown');
-  const placeholder = name.words.every((word) => wordKind(word) === 'neutral' || /^(?:column|field|attribute|campo)$/.test(word));
-  const otherwise = name.mentions.some(({ term, via }) => via === 'EXACT' && term.context !== 'alone' && term.context !== 'owner');
+  const placeholder = name.words.every(
+    (word) => wordKind(word) === 'neutral' || /^(?:column|field|attribute|campo)$/.test(word),
+  );
+  const otherwise = name.mentions.some(
+    ({ term, via }) => via === 'EXACT' && term.context !== 'alone' && term.context !== 'owner',
+  );
   let belief = subject === 'things' ? 0.75 : 0.9;
   if (placeholder) belief = 1;
   else if (owner === 'thing' || otherwise) belief = 0.35;

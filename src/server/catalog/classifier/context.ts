@@ -33,14 +33,23 @@ const FACTORS: Record<KeywordContext, Record<Owner, number>> = {
 
 /** For a word that we do not know, on each side. English puts the head last: `email_digest` is a digest. */
 const STRANGE_BEFORE: Record<KeywordContext, number> = { any: 1, usually: 1, people: 0.7, owner: 0.35, alone: 0.7 };
-const STRANGE_AFTER: Record<KeywordContext, number> = { any: 0.75, usually: 0.55, people: 0.55, owner: 0.35, alone: 0.25 };
+const STRANGE_AFTER: Record<KeywordContext, number> = {
+  any: 0.75,
+  usually: 0.55,
+  people: 0.55,
+  owner: 0.35,
+  alone: 0.25,
+};
 const WORDY = 4;
 const MISFIT = 0.34;
 
 export const contextFactor = (context: KeywordContext, owner: Owner): number => FACTORS[context][owner];
 
 /** The nearest word that names an owner decides: `customer_company_name` is a company's, `company_contact_name` a person's. */
-export function ownerOf({ before, after }: Pick<Mention, 'before' | 'after'>, subject: Subject): { owner: Owner; word?: string } {
+export function ownerOf(
+  { before, after }: Pick<Mention, 'before' | 'after'>,
+  subject: Subject,
+): { owner: Owner; word?: string } {
   for (const word of [...before.toReversed(), ...after]) {
     const kind = wordKind(word);
     if (kind === 'person') return { owner: 'person', word };
@@ -73,7 +82,8 @@ function weighOwner(reading: Reading, subject: Subject): void {
   if (context === 'alone') {
     discount(reading, contextFactor(context, owner), 'the word need not stand for a person');
   } else if (owner !== 'thing') {
-    const note = subject === 'things' ? 'the table is not about people' : 'nothing shows that the table is about people';
+    const note =
+      subject === 'things' ? 'the table is not about people' : 'nothing shows that the table is about people';
     discount(reading, contextFactor(context, owner), note);
   } else {
     // An employee's office phone is still the employee's.
@@ -96,7 +106,8 @@ function weighOtherWords(reading: Reading, name: ParsedName): void {
   const leading = before.filter(strange);
   const owned = ownerOf({ before: before.slice(-1), after: after.slice(0, 2) }, 'unknown').owner === 'person';
   if (trailing.length > 0) discount(reading, STRANGE_AFTER[term.context], `the name goes on with "${trailing[0]}"`);
-  else if (leading.length > 0 && !owned) discount(reading, STRANGE_BEFORE[term.context], `"${leading.at(-1)}" qualifies it`);
+  else if (leading.length > 0 && !owned)
+    discount(reading, STRANGE_BEFORE[term.context], `"${leading.at(-1)}" qualifies it`);
   if (leading.length + trailing.length >= WORDY) discount(reading, 0.7, 'it is a small part of a long name');
 }
 
@@ -136,7 +147,13 @@ function weighFit(reading: Reading, profile: Profile): void {
   if (fit < MISFIT) {
     // A name that leaves no doubt outweighs odd values, which may be encoded. It then goes to review.
     const brief = mention.before.length + mention.after.length <= 2;
-    const plain = brief && reading.belief === 1 && mention.via === 'EXACT' && mention.term.context !== 'owner' && profile.kind !== 'boolean' && profile.kind !== 'date';
+    const plain =
+      brief &&
+      reading.belief === 1 &&
+      mention.via === 'EXACT' &&
+      mention.term.context !== 'owner' &&
+      profile.kind !== 'boolean' &&
+      profile.kind !== 'date';
     discount(reading, plain ? 0.7 : 0.3, `${profile.kind} values do not suit it`);
   } else if (fit >= 0.8 && shapeOf(reading.type)?.telling && reading.notes.length === 0) {
     reading.belief = Math.min(1, reading.belief * 1.3);

@@ -13,7 +13,10 @@ const NUMBER = new Set(['number', 'num', 'no', 'nr', 'nbr', 'nro', 'numero', 'nu
 
 /** One form for `numero de empleado`, `nº empleado` and `nro_empleado`. */
 const inShort = (words: readonly string[]): string =>
-  words.filter((word, at) => at === 0 || at === words.length - 1 || !LINKS.has(word)).map((word) => (NUMBER.has(word) ? '#' : word)).join('');
+  words
+    .filter((word, at) => at === 0 || at === words.length - 1 || !LINKS.has(word))
+    .map((word) => (NUMBER.has(word) ? '#' : word))
+    .join('');
 
 export function wordKind(word: string): WordKind | undefined {
   if (/^\d+$/.test(word)) return 'neutral';

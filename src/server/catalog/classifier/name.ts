@@ -46,7 +46,12 @@ export function parseName(name: string, rules: Rules): ParsedName {
   const { similarity, near } = compareWithTerms(words, rules);
   return {
     words,
-    mentions: [...keywordMentions(pieces, rules), ...substringMentions(words, rules), ...near, ...patternMentions(forms, rules)],
+    mentions: [
+      ...keywordMentions(pieces, rules),
+      ...substringMentions(words, rules),
+      ...near,
+      ...patternMentions(forms, rules),
+    ],
     similarity,
     negatives: rules.nameNegatives.flatMap((pattern) => {
       const match = firstMatch(pattern, forms);
@@ -79,7 +84,10 @@ function keywordMentions(pieces: Piece[], { lexicon }: Rules): Mention[] {
 function substringMentions(words: string[], { lexicon }: Rules): Mention[] {
   return words.flatMap((word, at) =>
     lexicon.fuzzy
-      .filter(({ letters, keyword }) => word.includes(letters) && !lexicon.find([word]) && (!wordKind(word) || keyword.context === 'any'))
+      .filter(
+        ({ letters, keyword }) =>
+          word.includes(letters) && !lexicon.find([word]) && (!wordKind(word) || keyword.context === 'any'),
+      )
       .map(({ keyword }) => mention(keyword, 'FUZZY', words, at, at + 1)),
   );
 }

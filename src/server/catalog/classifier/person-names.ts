@@ -5,7 +5,8 @@ import { Tokens } from '../../../engine/names/tokens.js';
 
 const LONGEST_NAME = 60;
 const MOST_WORDS = 6;
-const PARTICLES = /(?<![\p{L}'’])(?:de|del|la|las|los|da|das|do|dos|di|van|von|der|den|bin|al|el|y|jr|sr|ii|iii|md|phd)(?![\p{L}'’])\.?/giu;
+const PARTICLES =
+  /(?<![\p{L}'’])(?:de|del|la|las|los|da|das|do|dos|di|van|von|der|den|bin|al|el|y|jr|sr|ii|iii|md|phd)(?![\p{L}'’])\.?/giu;
 const TITLE = /^(?:mr|mrs|ms|miss|dr|dra|prof|sra|srta)\.? /i;
 const SAINT = /^(?:san|santa|santo|s[aã]o|st\.?|saint|fort|port|lake|mount|new|north|south|east|west) /i;
 
@@ -24,7 +25,12 @@ function lookUp(text: string): Word[] {
   return Array.from({ length: read.count }, (_, at) => at)
     .filter((at) => read.ends[at]! - read.starts[at]! > 1)
     .map((at) => read.entry(at))
-    .map((entry) => ({ given: givenLevel(entry), surname: surnameLevel(entry), ordinary: isOrdinaryWord(entry), famous: placeLevel(entry) >= 2 || isBrand(entry) }));
+    .map((entry) => ({
+      given: givenLevel(entry),
+      surname: surnameLevel(entry),
+      ordinary: isOrdinaryWord(entry),
+      famous: placeLevel(entry) >= 2 || isBrand(entry),
+    }));
 }
 
 function ofOneWord({ given, surname, ordinary, famous }: Word): number {
@@ -53,7 +59,10 @@ export function nameLikeness(cell: string): number {
   if (TITLE.test(name)) return 1;
   const words = lookUp(name.replace(PARTICLES, ' '));
   if (words.length === 0 || words.length > MOST_WORDS) return 0;
-  if (words.length === 1) return /(?:^|\s)\p{Lu}\.?(?:\s|$)/u.test(name) && words[0]!.given + words[0]!.surname >= 2 ? 0.85 : ofOneWord(words[0]!);
+  if (words.length === 1)
+    return /(?:^|\s)\p{Lu}\.?(?:\s|$)/u.test(name) && words[0]!.given + words[0]!.surname >= 2
+      ? 0.85
+      : ofOneWord(words[0]!);
   const listed = ofSeveralWords(words);
   return listed > 0 && listed < 0.8 && nameLikelihood(name) >= 0.6 ? 0.8 : listed;
 }

@@ -30,10 +30,22 @@ const EMPTY = /^(?:n\/?[ad]|#n\/a|null|nil|none|nan|nat|undefined|unknown|tbd|\\
 const MONTH = 'jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|ene|abr|ago|dic|fev|mai|set|out|dez';
 const KINDS: [ValueKind, RegExp][] = [
   ['boolean', /^(?:true|false|yes|no|[ynt]|s[ií]|sim|n[aã]o|verdader[oa]|verdadeiro|fals[oa]|on|off)$/i],
-  ['date', /^(?:\d{4}([-/.])\d\d?\1\d\d?|\d\d?([-/.])\d\d?\2(?:\d{4}|\d\d))(?:[T ,]+\d\d?:\d\d.{0,24})?$|^\d\d?:\d\d(?::\d\d)?(?: ?[ap]m)?$/i],
+  [
+    'date',
+    /^(?:\d{4}([-/.])\d\d?\1\d\d?|\d\d?([-/.])\d\d?\2(?:\d{4}|\d\d))(?:[T ,]+\d\d?:\d\d.{0,24})?$|^\d\d?:\d\d(?::\d\d)?(?: ?[ap]m)?$/i,
+  ],
   ['integer', /^-?\d+(?:\.0)?$/],
-  ['decimal', /^[-(]?[$€£]? ?-?(?:\d{1,3}(?:(?:,\d{3})+(?:\.\d+)?|(?:[. \u00a0\u202f]\d{3})+,\d+)|\d*[.,]?\d+(?:e[-+]\d+)?) ?[$€£%)]?$/i],
-  ['date', new RegExp(String.raw`^(?:\p{L}{3,9},? )?(?:\d\d?(?:st|nd|rd|th)?[-/ .]*(?:de )?)?(?:${MONTH})\p{L}{0,7}[-/ .,]+(?:de )?\d[\d\s,:./-]{0,20}(?:st|nd|rd|th|[ap]m)?[\d, ]{0,6}$`, 'iu')],
+  [
+    'decimal',
+    /^[-(]?[$€£]? ?-?(?:\d{1,3}(?:(?:,\d{3})+(?:\.\d+)?|(?:[. \u00a0\u202f]\d{3})+,\d+)|\d*[.,]?\d+(?:e[-+]\d+)?) ?[$€£%)]?$/i,
+  ],
+  [
+    'date',
+    new RegExp(
+      String.raw`^(?:\p{L}{3,9},? )?(?:\d\d?(?:st|nd|rd|th)?[-/ .]*(?:de )?)?(?:${MONTH})\p{L}{0,7}[-/ .,]+(?:de )?\d[\d\s,:./-]{0,20}(?:st|nd|rd|th|[ap]m)?[\d, ]{0,6}$`,
+      'iu',
+    ),
+  ],
   ['url', /^(?:https?:\/\/|www\.)\S+$/i],
   ['masked', /\*{3}|x{4}|•{3}|^\W?redacted\W?$|_REDACTED>$|^[\da-f]{32,128}$/i],
   ['code', /^(?=\S*\d)\S+$|^[\d\s()+./-]+$/],
@@ -57,7 +69,9 @@ export function profileOf(values: readonly string[], dataType = '', keep: (value
     .filter(([value]) => !EMPTY.test(value) && keep(value))
     .map(([value, count]) => ({ value, count, kind: kindOf(value.slice(0, 200)) }));
   // A column of nothing but 1 may as well be a key.
-  const flags = cells.every(({ value }) => /^(?:[01](?:\.0)?|[tf])$/i.test(value)) && cells.some(({ value }) => !value.startsWith('1'));
+  const flags =
+    cells.every(({ value }) => /^(?:[01](?:\.0)?|[tf])$/i.test(value)) &&
+    cells.some(({ value }) => !value.startsWith('1'));
   if (flags) for (const cell of cells) cell.kind = 'boolean';
   const rows = total(cells, () => 1);
   const sample = cells.slice(0, CLOSE_LOOK);

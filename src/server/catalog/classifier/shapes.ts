@@ -16,9 +16,11 @@ const within = (value: string, low: number, high: number): boolean => {
   return number >= low && number <= high;
 };
 
-const STATUS = /^(?:(?:in)?activ[eoa]|(?:in)?ativ[oa]|open|closed|pending|pendi?ente|new|done|draft|running|failed|success\w*|complet\w+|cancel\w+|approved|rejected|merged|paid|enabled|disabled|live|online|remote)$/i;
+const STATUS =
+  /^(?:(?:in)?activ[eoa]|(?:in)?ativ[oa]|open|closed|pending|pendi?ente|new|done|draft|running|failed|success\w*|complet\w+|cancel\w+|approved|rejected|merged|paid|enabled|disabled|live|online|remote)$/i;
 const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
-const RATING = /\b(?:agree|disagree|satisfied|dissatisfied|neutral|likely|unlikely|important|excellent|always|never|sometimes|often|rarely)\b/i;
+const RATING =
+  /\b(?:agree|disagree|satisfied|dissatisfied|neutral|likely|unlikely|important|excellent|always|never|sometimes|often|rarely)\b/i;
 
 const words = (cell: Cell): boolean => is(cell, 'text') && !RATING.test(cell.value);
 const smallCode = (cell: Cell): boolean => is(cell, 'integer') && within(cell.value, 0, 9);
@@ -27,27 +29,50 @@ const numbered = (cell: Cell, least: number): boolean =>
 
 const email: Shape = { fits: ({ value }) => /\S ?(?:@|\[at\]) ?\S/.test(value), telling: true };
 const phone: Shape = { fits: (cell) => numbered(cell, 7) && digits(cell.value) <= 32, telling: true };
-const person: Shape = { fits: (cell) => (words(cell) && digits(cell.value) === 0) || cell.value.includes("@") };
-const anyone: Shape = { fits: (cell) => words(cell) || is(cell, 'prose') || (is(cell, 'code') && /\p{L}{2}/u.test(cell.value)) };
+const person: Shape = { fits: (cell) => (words(cell) && digits(cell.value) === 0) || cell.value.includes('@') };
+const anyone: Shape = {
+  fits: (cell) => words(cell) || is(cell, 'prose') || (is(cell, 'code') && /\p{L}{2}/u.test(cell.value)),
+};
 const handle: Shape = { fits: (cell) => words(cell) || is(cell, 'code', 'url') || numbered(cell, 5) };
-const identifier: Shape = { fits: (cell) => numbered(cell, 4) || (is(cell, 'code') && cell.value.length >= 6), telling: true };
+const identifier: Shape = {
+  fits: (cell) => numbered(cell, 4) || (is(cell, 'code') && cell.value.length >= 6),
+  telling: true,
+};
 const key: Shape = { fits: (cell) => is(cell, 'integer', 'code') || words(cell) };
 /** A number that somebody was given, unlike a row's own counter or UUID. */
-const issued: Shape = { fits: (cell, { uniqueness }) => uniqueness > 0.5 && numbered(cell, 5) && !UUID.test(cell.value), telling: true };
+const issued: Shape = {
+  fits: (cell, { uniqueness }) => uniqueness > 0.5 && numbered(cell, 5) && !UUID.test(cell.value),
+  telling: true,
+};
 const secret: Shape = {
   fits: (cell, { entropy }) => (words(cell) || is(cell, 'code', 'url', 'prose') || numbered(cell, 4)) && entropy >= 1.5,
 };
 const pin: Shape = { fits: (cell) => is(cell, 'integer', 'code') && cell.value.length >= 3 };
-const address: Shape = { fits: (cell) => (words(cell) || is(cell, 'prose', 'integer')) && !/^0x|^\d{7}/i.test(cell.value) };
+const address: Shape = {
+  fits: (cell) => (words(cell) || is(cell, 'prose', 'integer')) && !/^0x|^\d{7}/i.test(cell.value),
+};
 const postcode: Shape = { fits: (cell) => numbered(cell, 1) && within(String(cell.value.length), 3, 11) };
-const place: Shape = { fits: (cell) => (words(cell) || is(cell, 'prose')) && !STATUS.test(cell.value) && !/^[/\\]/.test(cell.value) };
+const place: Shape = {
+  fits: (cell) => (words(cell) || is(cell, 'prose')) && !STATUS.test(cell.value) && !/^[/\\]/.test(cell.value),
+};
 const coordinate: Shape = { fits: ({ value }) => /\d[.,]\d{2}|°/.test(value) };
-const network: Shape = { fits: (cell) => /\d\.\d+\.\d|[\da-f]{2}[:-][\da-f]{0,4}[:-]|^::/i.test(cell.value) || numbered(cell, 8) };
+const network: Shape = {
+  fits: (cell) => /\d\.\d+\.\d|[\da-f]{2}[:-][\da-f]{0,4}[:-]|^::/i.test(cell.value) || numbered(cell, 8),
+};
 const file: Shape = { fits: (cell) => is(cell, 'url') || /\.(?:jpe?g|png|gif|webp)\b|^data:/i.test(cell.value) };
-const money: Shape = { fits: (cell) => digits(cell.value) > 0 && !is(cell, 'date', 'boolean', 'url', 'prose') && !cell.value.endsWith('%') };
-const date: Shape = { fits: (cell) => is(cell, 'date', 'integer') || (is(cell, 'code', 'text') && digits(cell.value) >= 2), trait: true, telling: true };
+const money: Shape = {
+  fits: (cell) => digits(cell.value) > 0 && !is(cell, 'date', 'boolean', 'url', 'prose') && !cell.value.endsWith('%'),
+};
+const date: Shape = {
+  fits: (cell) => is(cell, 'date', 'integer') || (is(cell, 'code', 'text') && digits(cell.value) >= 2),
+  trait: true,
+  telling: true,
+};
 const age: Shape = {
-  fits: (cell) => (is(cell, 'integer', 'decimal') ? within(cell.value, 0, 120) : is(cell, 'code', 'text') && /\d|adult|child|senior|teen|young/i.test(cell.value)),
+  fits: (cell) =>
+    is(cell, 'integer', 'decimal')
+      ? within(cell.value, 0, 120)
+      : is(cell, 'code', 'text') && /\d|adult|child|senior|teen|young/i.test(cell.value),
   trait: true,
 };
 const label: Shape = { fits: (cell) => words(cell) || smallCode(cell) || is(cell, 'boolean'), trait: true };
@@ -59,7 +84,10 @@ const TYPES: [Shape, string][] = [
   [person, 'PERSON HONORIFIC'],
   [anyone, 'NAME ROLE'],
   [handle, 'USERNAME SOCIAL_PROFILE CONTACT DEVICE_ID'],
-  [identifier, 'US_SSN NATIONAL_ID MX_CURP ES_DNI BR_CPF IN_AADHAAR PASSPORT DRIVER_LICENSE TAX_ID CREDIT_CARD IBAN BANK_ACCOUNT CRYPTO_WALLET'],
+  [
+    identifier,
+    'US_SSN NATIONAL_ID MX_CURP ES_DNI BR_CPF IN_AADHAAR PASSPORT DRIVER_LICENSE TAX_ID CREDIT_CARD IBAN BANK_ACCOUNT CRYPTO_WALLET',
+  ],
   [key, 'PERSON_ID MEDICAL_RECORD_NUMBER BANK_CODE VEHICLE_ID'],
   [issued, 'RECORD_ID'],
   [secret, 'PASSWORD API_KEY PRIVATE_KEY AUTH_TOKEN URL_CREDENTIALS SECURITY_ANSWER BIOMETRIC'],
@@ -73,7 +101,10 @@ const TYPES: [Shape, string][] = [
   [money, 'SALARY BALANCE BODY_MEASURE'],
   [date, 'DATE_OF_BIRTH DATE_OF_DEATH'],
   [age, 'AGE'],
-  [label, 'GENDER ETHNICITY NATIONALITY RELIGION SEXUAL_ORIENTATION POLITICAL_OPINION MARITAL_STATUS VETERAN_STATUS LANGUAGE PHYSICAL_TRAIT'],
+  [
+    label,
+    'GENDER ETHNICITY NATIONALITY RELIGION SEXUAL_ORIENTATION POLITICAL_OPINION MARITAL_STATUS VETERAN_STATUS LANGUAGE PHYSICAL_TRAIT',
+  ],
   [
     fact,
     `FAMILY CRIMINAL_RECORD EDUCATION EMPLOYMENT_RECORD CARD_DETAIL INCOME CREDIT_RECORD INSURANCE DIAGNOSIS MEDICAL_HISTORY MEDICATION TREATMENT

@@ -6,10 +6,31 @@ import type { Subject } from './types.js';
 
 /** How strongly a column of each type shows that a row is a person. Companies have phones and emails too. */
 const ANCHORS: Record<string, number> = {
-  PERSON: 1, DATE_OF_BIRTH: 1, US_SSN: 1, NATIONAL_ID: 1, MX_CURP: 1, ES_DNI: 1, BR_CPF: 1, IN_AADHAAR: 1, PASSPORT: 1, DRIVER_LICENSE: 1,
-  MEDICAL_RECORD_NUMBER: 1, MARITAL_STATUS: 1, BIRTHPLACE: 1,
-  GENDER: 0.5, AGE: 0.5, ETHNICITY: 0.5, NATIONALITY: 0.5, RELIGION: 0.5, SALARY: 0.5, EMAIL: 0.5, USERNAME: 0.5, PASSWORD: 0.5, DIAGNOSIS: 0.5,
-  LAB_RESULT: 0.5, PERSON_ID: 0.5,
+  PERSON: 1,
+  DATE_OF_BIRTH: 1,
+  US_SSN: 1,
+  NATIONAL_ID: 1,
+  MX_CURP: 1,
+  ES_DNI: 1,
+  BR_CPF: 1,
+  IN_AADHAAR: 1,
+  PASSPORT: 1,
+  DRIVER_LICENSE: 1,
+  MEDICAL_RECORD_NUMBER: 1,
+  MARITAL_STATUS: 1,
+  BIRTHPLACE: 1,
+  GENDER: 0.5,
+  AGE: 0.5,
+  ETHNICITY: 0.5,
+  NATIONALITY: 0.5,
+  RELIGION: 0.5,
+  SALARY: 0.5,
+  EMAIL: 0.5,
+  USERNAME: 0.5,
+  PASSWORD: 0.5,
+  DIAGNOSIS: 0.5,
+  LAB_RESULT: 0.5,
+  PERSON_ID: 0.5,
 };
 const BELIEVED = 0.55;
 /** Words of a file's or a sheet's name that say nothing of its rows. */
@@ -34,7 +55,9 @@ export function subjectOfTable(named: Subject, columns: readonly Evidence[]): Su
     for (const mention of name.mentions) {
       const { type, belief } = read(mention, name, profile, 'unknown');
       // The author of a paper or the manager of a shop is not what the row describes. A player who leads the row is.
-      const bystander = mention.term.detected_type === 'ROLE' && !(profile.uniqueness === 1 && columns.slice(0, at).every((earlier) => earlier.profile.kind !== 'text'));
+      const bystander =
+        mention.term.detected_type === 'ROLE' &&
+        !(profile.uniqueness === 1 && columns.slice(0, at).every((earlier) => earlier.profile.kind !== 'text'));
       if (type && belief >= BELIEVED) add(type, bystander ? 0.5 : ANCHORS[type]);
       if (mention.term.detected_type === 'NAME' && mention.term.context === 'owner' && profile.nameShare < 0.2) {
         const { owner } = ownerOf(mention, 'unknown');
@@ -43,7 +66,8 @@ export function subjectOfTable(named: Subject, columns: readonly Evidence[]): Su
     }
     for (const { type, matches } of hits) if (type && matches > profile.rows / 2) add(type, ANCHORS[type]);
     if (name.mentions.length === 0 && profile.nameShare >= 0.8) add('PERSON', 0.5);
-    if (name.words.some((word) => word === 'your' || word === 'you' || word === 'voce' || word === 'usted')) add('question', 0.5);
+    if (name.words.some((word) => word === 'your' || word === 'you' || word === 'voce' || word === 'usted'))
+      add('question', 0.5);
     namesThings ||= name.words.length === 1 && /^(?:species|breed|sku|isbn|especie)$/.test(name.words[0] ?? '');
   }
   const weight = [...anchors.values()].reduce((sum, next) => sum + next, 0);

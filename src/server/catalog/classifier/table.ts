@@ -23,7 +23,12 @@ interface Judged {
 }
 
 /** Says which columns of a table are sensitive, and why. */
-export function classifyTable(sample: TableSample, guard: Guard, overrides: ConfigOverrides = {}, options: ClassifyOptions = {}): TableResult {
+export function classifyTable(
+  sample: TableSample,
+  guard: Guard,
+  overrides: ConfigOverrides = {},
+  options: ClassifyOptions = {},
+): TableResult {
   const rules = compileRules(overrides);
   const { config } = rules;
   const scanner = { guard, rules, deadline: performance.now() + (options.time_budget_ms ?? Infinity) };
@@ -33,7 +38,11 @@ export function classifyTable(sample: TableSample, guard: Guard, overrides: Conf
 
   const judged = observed.map((evidence, at): Judged => {
     const embedded = options.embedded?.[at];
-    const best = new Map(candidatesOf(evidence, subject, config, embedded).toReversed().map((found) => [found.category, found]));
+    const best = new Map(
+      candidatesOf(evidence, subject, config, embedded)
+        .toReversed()
+        .map((found) => [found.category, found]),
+    );
     const scores = Object.fromEntries([...best].map(([category, { score }]) => [category, score]));
     return { evidence, best, scores, similarity: embedded ?? evidence.name.similarity };
   });
@@ -57,7 +66,12 @@ export function classifyTable(sample: TableSample, guard: Guard, overrides: Conf
   };
 }
 
-function conclude(judged: Judged, bundled: Bundled, precedent: Precedent | undefined, config: CatalogConfig): Omit<ColumnResult, 'related_columns'> {
+function conclude(
+  judged: Judged,
+  bundled: Bundled,
+  precedent: Precedent | undefined,
+  config: CatalogConfig,
+): Omit<ColumnResult, 'related_columns'> {
   const { evidence, best } = judged;
   const boosted = Object.fromEntries(
     Object.entries(judged.scores).map(([category, score]) => [
@@ -90,17 +104,36 @@ function conclude(judged: Judged, bundled: Bundled, precedent: Precedent | undef
   };
 }
 
-type Observations = Pick<ColumnResult, 'sampled_values' | 'token_hits' | 'pattern_ids' | 'regex_hits' | `semantic_${'scores' | 'top_category' | 'top_confidence'}`>;
+type Observations = Pick<
+  ColumnResult,
+  | 'sampled_values'
+  | 'token_hits'
+  | 'pattern_ids'
+  | 'regex_hits'
+  | `semantic_${'scores' | 'top_category' | 'top_confidence'}`
+>;
 
 function observations({ evidence: { name, profile, hits }, similarity }: Judged): Observations {
-  const semantic = Object.entries(similarity).map(([category, score]) => [category, round(score)] as const).sort((a, b) => b[1] - a[1]);
+  const semantic = Object.entries(similarity)
+    .map(([category, score]) => [category, round(score)] as const)
+    .sort((a, b) => b[1] - a[1]);
   return {
     sampled_values: profile.rows,
     token_hits: name.mentions.flatMap(({ via, term: { keyword, category } }) =>
-      via === 'EXACT' || via === 'FUZZY' ? [{ keyword, category, match_type: via, score: via === 'EXACT' ? 1 : FUZZY_SCORE }] : [],
+      via === 'EXACT' || via === 'FUZZY'
+        ? [{ keyword, category, match_type: via, score: via === 'EXACT' ? 1 : FUZZY_SCORE }]
+        : [],
     ),
-    pattern_ids: [...name.mentions.filter(({ via }) => via === 'pattern').map(({ term }) => term.keyword), ...hits.map(({ id }) => id)],
-    regex_hits: hits.map(({ id, type, category, matches }) => ({ pattern_id: id, detected_type: type ?? category, matches, share: round(matches / profile.rows) })),
+    pattern_ids: [
+      ...name.mentions.filter(({ via }) => via === 'pattern').map(({ term }) => term.keyword),
+      ...hits.map(({ id }) => id),
+    ],
+    regex_hits: hits.map(({ id, type, category, matches }) => ({
+      pattern_id: id,
+      detected_type: type ?? category,
+      matches,
+      share: round(matches / profile.rows),
+    })),
     semantic_scores: Object.fromEntries(semantic),
     semantic_top_category: semantic[0]?.[1] ? semantic[0][0] : null,
     semantic_top_confidence: semantic[0]?.[1] ?? 0,

@@ -81,7 +81,9 @@ function toHit(detection: Detection, { config }: Rules, bareNumbers: boolean): V
  */
 export function scanValues(profile: Profile, label: string, trusted: boolean, scanner: Scanner): ValueHit[] {
   const { guard, rules, deadline } = scanner;
-  const needLabel = trusted ? [] : guard.policy.patterns.filter((pattern) => pattern.context_words?.length).map((pattern) => pattern.pattern_type);
+  const needLabel = trusted
+    ? []
+    : guard.policy.patterns.filter((pattern) => pattern.context_words?.length).map((pattern) => pattern.pattern_type);
   const bareNumbers = !trusted && (profile.kind === 'integer' || profile.kind === 'decimal');
   const hits = new Map<string, ValueHit>();
   for (const { value, count } of profile.cells) {
@@ -91,7 +93,10 @@ export function scanValues(profile: Profile, label: string, trusted: boolean, sc
       const labelled = guard.scan(value, { label, types: needLabel, time_budget_ms }).detections;
       detections.push(...labelled.filter(({ scope }) => scope !== 'builtin'));
     }
-    const found = [...detections.flatMap((detection) => toHit(detection, rules, bareNumbers) ?? []), ...matchPatterns(value, rules)];
+    const found = [
+      ...detections.flatMap((detection) => toHit(detection, rules, bareNumbers) ?? []),
+      ...matchPatterns(value, rules),
+    ];
     for (const [id, hit] of new Map(found.map((hit) => [hit.id, hit]))) {
       hits.set(id, { ...hit, matches: (hits.get(id)?.matches ?? 0) + count });
     }

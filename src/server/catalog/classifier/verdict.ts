@@ -7,13 +7,22 @@ const MEDIUM_FROM = 0.6;
 export const round = (value: number, places = 3): number => Number(value.toFixed(places));
 const union = (lists: readonly (readonly string[])[]): string[] => [...new Set(lists.flat())];
 
-export function thresholdsOf(category: string, { thresholds }: CatalogConfig): Record<ThresholdEntry['applies_to'], number> {
+export function thresholdsOf(
+  category: string,
+  { thresholds }: CatalogConfig,
+): Record<ThresholdEntry['applies_to'], number> {
   const find = (use: ThresholdEntry['applies_to']): number | undefined => {
     const usable = thresholds.filter((entry) => entry.is_active && entry.applies_to === use);
-    return (usable.find((entry) => entry.category === category) ?? usable.find((entry) => entry.category === ANY_CATEGORY))?.value;
+    return (
+      usable.find((entry) => entry.category === category) ?? usable.find((entry) => entry.category === ANY_CATEGORY)
+    )?.value;
   };
   const classification = find('classification') ?? DEFAULT_THRESHOLD;
-  return { classification, detection: find('detection') ?? round(classification * MEDIUM_FROM), review: find('review') ?? classification };
+  return {
+    classification,
+    detection: find('detection') ?? round(classification * MEDIUM_FROM),
+    review: find('review') ?? classification,
+  };
 }
 
 export function levelOf(category: string, score: number, config: CatalogConfig): Level {
@@ -27,11 +36,19 @@ export function rank(scores: Scores, config: CatalogConfig): { category: string;
   const priority = (category: string): number => config.categories.find(({ id }) => id === category)?.priority ?? 0;
   return Object.entries(scores)
     .map(([category, score]) => ({ category, score: round(score), level: levelOf(category, score, config) }))
-    .sort((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level) || b.score - a.score || priority(b.category) - priority(a.category));
+    .sort(
+      (a, b) =>
+        LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level) ||
+        b.score - a.score ||
+        priority(b.category) - priority(a.category),
+    );
 }
 
 /** What protecting data of these categories takes. */
-export function obligationsOf(categories: readonly string[], config: CatalogConfig): Pick<Verdict, 'suggested_cia' | 'compliance_frameworks' | 'recommended_policies'> {
+export function obligationsOf(
+  categories: readonly string[],
+  config: CatalogConfig,
+): Pick<Verdict, 'suggested_cia' | 'compliance_frameworks' | 'recommended_policies'> {
   const entries = categories.flatMap((category) => config.categories.filter(({ id }) => id === category));
   const highest = (aspect: 'C' | 'I' | 'A'): number => Math.max(0, ...entries.map(({ cia }) => cia[aspect]));
   return {

@@ -37,7 +37,11 @@ export class Classifier {
   }
 
   /** `place` is where the result will be stored, if it will. */
-  async classify(caller: { tenantId: string; subject?: Subject }, sample: TableSample, place?: TablePlace): Promise<Classification> {
+  async classify(
+    caller: { tenantId: string; subject?: Subject },
+    sample: TableSample,
+    place?: TablePlace,
+  ): Promise<Classification> {
     const { tenantId } = caller;
     const names = sample.columns.map(({ name }) => name);
     const { overrides, precedents } = await this.database.as(systemFor(tenantId), async (tx) => ({
@@ -53,10 +57,21 @@ export class Classifier {
   }
 
   /** A model that fails costs the result one signal's quality, not the result. */
-  async #embed(tenantId: string, table: string, names: string[], overrides: ConfigOverrides): Promise<{ embedded?: Scores[]; warnings: string[] }> {
+  async #embed(
+    tenantId: string,
+    table: string,
+    names: string[],
+    overrides: ConfigOverrides,
+  ): Promise<{ embedded?: Scores[]; warnings: string[] }> {
     try {
       const { categories } = resolveConfig(overrides);
-      const embedded = await this.#embeddings?.similarities(tenantId, table, names, categories, AbortSignal.timeout(EMBEDDING_TIMEOUT_MS));
+      const embedded = await this.#embeddings?.similarities(
+        tenantId,
+        table,
+        names,
+        categories,
+        AbortSignal.timeout(EMBEDDING_TIMEOUT_MS),
+      );
       return { embedded, warnings: [] };
     } catch (error) {
       return { warnings: [`${toLlmFailure(error).message} Local vectors were used in place of its embeddings.`] };

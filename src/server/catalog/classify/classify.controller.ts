@@ -18,7 +18,12 @@ export class ClassifyController {
   @ReadsBody({ limit: 20 * MEBIBYTE, files: true })
   @ApiConsumes('application/json', 'text/csv', 'application/octet-stream')
   @ApiOperation({ summary: 'Find the sensitive columns of posted samples, a CSV file or an xlsx workbook' })
-  async classify(@CurrentCaller() caller: Caller, @Query() query: ClassifyQuery, @Body() body: PostedTable, @Req() request: VeilRequest): Promise<ClassifyReply> {
+  async classify(
+    @CurrentCaller() caller: Caller,
+    @Query() query: ClassifyQuery,
+    @Body() body: PostedTable,
+    @Req() request: VeilRequest,
+  ): Promise<ClassifyReply> {
     return this.service.classify(caller, query, body, await uploadedFile(request));
   }
 }

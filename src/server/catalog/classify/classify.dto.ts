@@ -8,9 +8,17 @@ import { Scanned } from '../../http/validation.pipe.js';
 import { MAX_SAMPLE_ROWS } from '../readers/sampling.js';
 
 export const OptionalCount = (least: number, most: number, description: string): PropertyDecorator =>
-  applyDecorators(ApiPropertyOptional({ type: Number, minimum: least, maximum: most, description }), Type(() => Number), IsOptional(), Max(most), Min(least), IsInt());
+  applyDecorators(
+    ApiPropertyOptional({ type: Number, minimum: least, maximum: most, description }),
+    Type(() => Number),
+    IsOptional(),
+    Max(most),
+    Min(least),
+    IsInt(),
+  );
 
-export const OptionalText = (most: number, description?: string): PropertyDecorator => applyDecorators(Nullable(String, description), MaxLength(most), IsString());
+export const OptionalText = (most: number, description?: string): PropertyDecorator =>
+  applyDecorators(Nullable(String, description), MaxLength(most), IsString());
 
 export class PostedTable {
   @OptionalText(200, "The table's name, which tells what its rows describe.")
@@ -36,7 +44,11 @@ export class ClassifyQuery {
   @OptionalCount(0, 10_000, "A file's header row, counted from 1, or 0 for none. Detected unless given.")
   header_row?: number;
 
-  @OptionalCount(1, MAX_SAMPLE_ROWS, 'How many values of each column to look at. Default: 200 of a file, all that are posted.')
+  @OptionalCount(
+    1,
+    MAX_SAMPLE_ROWS,
+    'How many values of each column to look at. Default: 200 of a file, all that are posted.',
+  )
   sample_rows?: number;
 
   @QueryFlag('Keep the result in the catalog, where it can be given feedback. For admins.')

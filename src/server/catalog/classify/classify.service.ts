@@ -26,18 +26,27 @@ async function uploadSource(tx: Tx): Promise<string> {
   const source = await tx
     .insertInto('catalog_sources')
     .values({ name: 'Uploads', kind: 'upload' })
-    .onConflict((conflict) => conflict.column('tenant_id').where('kind', '=', 'upload').doUpdateSet({ updated_at: new Date() }))
+    .onConflict((conflict) =>
+      conflict.column('tenant_id').where('kind', '=', 'upload').doUpdateSet({ updated_at: new Date() }),
+    )
     .returning('id')
     .executeTakeFirstOrThrow();
   return source.id;
 }
 
 async function save(tx: Tx, source_id: string, results: Result[]): Promise<Result[]> {
-  const { id: run_id } = await tx.insertInto('catalog_runs').values({ source_id, status: 'completed', finished_at: new Date() }).returning('id').executeTakeFirstOrThrow();
+  const { id: run_id } = await tx
+    .insertInto('catalog_runs')
+    .values({ source_id, status: 'completed', finished_at: new Date() })
+    .returning('id')
+    .executeTakeFirstOrThrow();
   const saved: Result[] = [];
   for (const result of results) {
     const name = { schema_name: '', table_name: result.table_name };
-    await tx.insertInto('catalog_run_tables').values({ run_id, ...name, status: 'completed' }).execute();
+    await tx
+      .insertInto('catalog_run_tables')
+      .values({ run_id, ...name, status: 'completed' })
+      .execute();
     saved.push({ ...result, source_id, run_id, table_id: await saveTable(tx, { source_id, ...name }, run_id, result) });
   }
   return saved;
@@ -57,7 +66,9 @@ export class ClassifyService {
     const source_id = query.save ? await this.database.as(caller, uploadSource) : undefined;
     const results: Result[] = [];
     for (const sample of samples) {
-      const place: TablePlace | undefined = source_id ? { source_id, schema_name: '', table_name: sample.table } : undefined;
+      const place: TablePlace | undefined = source_id
+        ? { source_id, schema_name: '', table_name: sample.table }
+        : undefined;
       results.push(await this.classifier.classify(caller, sample, place));
     }
     const [first, ...other_tables] = await this.database.as(caller, async (tx) => {
@@ -70,7 +81,12 @@ export class ClassifyService {
         columns: results.flatMap(({ columns }) => columns).length,
         sensitive_columns: results.flatMap(({ sensitive_columns }) => sensitive_columns).length,
       };
-      await audit(tx, caller, { action: 'DETECTION_RUN', resource_type: 'catalog_run', resource_id: kept[0]?.run_id, details });
+      await audit(tx, caller, {
+        action: 'DETECTION_RUN',
+        resource_type: 'catalog_run',
+        resource_id: kept[0]?.run_id,
+        details,
+      });
       return kept;
     });
     return { ...first!, other_tables };
@@ -81,6 +97,11 @@ export class ClassifyService {
     if (!file) return [{ table, columns: readPostedColumns(body.columns, query.sample_rows) }];
     const { sheet, header_row, sample_rows } = query;
     const options = { name: table, charset: file.charset, sheet, header_row, sample_rows };
-    return this.runner.run(caller.tenantId, readFile, { bytes: file.bytes, options }, { bytes: file.bytes.length, timeBudgetMs: TIME_BUDGET_MS });
+    return this.runner.run(
+      caller.tenantId,
+      readFile,
+      { bytes: file.bytes, options },
+      { bytes: file.bytes.length, timeBudgetMs: TIME_BUDGET_MS },
+    );
   }
 }

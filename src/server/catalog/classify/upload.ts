@@ -18,5 +18,11 @@ export async function uploadedFile({ upload, headers }: VeilRequest): Promise<Up
   if (!file || typeof file === 'string' || others.length > 0) {
     throw new InputError('body', 'must hold one file and nothing else. Options go in the query string');
   }
-  return { bytes: new Uint8Array(await file.arrayBuffer()), name: file.name.replace(/\p{Cc}/gu, '').slice(-200).toWellFormed() };
+  return {
+    bytes: new Uint8Array(await file.arrayBuffer()),
+    name: file.name
+      .replace(/\p{Cc}/gu, '')
+      .slice(-200)
+      .toWellFormed(),
+  };
 }

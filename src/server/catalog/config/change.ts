@@ -4,12 +4,22 @@ import { InputError } from '../../../engine/errors.js';
 import { snakeCase } from '../classifier/tokens.js';
 import { type Check, FIELDS, fraction, MOST_ENTRIES, NEW_ENTRY } from './fields.js';
 import { resolveConfig } from './resolve.js';
-import { ANY_CATEGORY, type ConfigOverrides, type PatternEntry, type Section, SECTIONS, SIGNALS, type Switchable, type Weights } from './types.js';
+import {
+  ANY_CATEGORY,
+  type ConfigOverrides,
+  type PatternEntry,
+  type Section,
+  SECTIONS,
+  SIGNALS,
+  type Switchable,
+  type Weights,
+} from './types.js';
 
 type Fields = Record<string, unknown>;
 
 function record(value: unknown, at: string): Fields {
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) throw new InputError(at, 'must be an object');
+  if (typeof value !== 'object' || value === null || Array.isArray(value))
+    throw new InputError(at, 'must be an object');
   return value as Fields;
 }
 
@@ -26,12 +36,14 @@ function checkFields(fields: Fields, checks: Record<string, Check>, at: string):
 /** A keyword and a threshold are known by what they say, so that two can never contradict each other. */
 function idOf(section: Section, { id, keyword, category, applies_to = 'classification' }: Fields): unknown {
   if (section === 'keywords' && typeof keyword === 'string') return snakeCase(keyword);
-  if (section === 'thresholds' && typeof category === 'string' && typeof applies_to === 'string') return `${category}:${applies_to}`;
+  if (section === 'thresholds' && typeof category === 'string' && typeof applies_to === 'string')
+    return `${category}:${applies_to}`;
   return id;
 }
 
 function checkPattern({ regex, is_negative, category }: PatternEntry, at: string): void {
-  if (!is_negative && category === null) throw new InputError(`${at}.category`, 'is required unless the pattern is negative');
+  if (!is_negative && category === null)
+    throw new InputError(`${at}.category`, 'is required unless the pattern is negative');
   let compiled: RE2;
   try {
     compiled = new RE2(regex, 'u');
@@ -53,12 +65,17 @@ function changeSection(section: Section, overrides: ConfigOverrides, changes: un
     // `origin` is added by the server, so that what was read can be sent back.
     const { origin: _, ...fields } = record(change, at);
     const id = idOf(section, fields);
-    if (fields.id !== undefined && fields.id !== id) throw new InputError(`${at}.id`, 'follows from the other fields. Leave it out to add an entry');
+    if (fields.id !== undefined && fields.id !== id)
+      throw new InputError(`${at}.id`, 'follows from the other fields. Leave it out to add an entry');
     const merged: Fields = { ...(current.get(id) ?? NEW_ENTRY[section]), ...fields, id };
     checkFields(merged, FIELDS[section], at);
     if (idOf(section, merged) !== id) throw new InputError(`${at}.category`, 'is required with applies_to');
     const { category } = merged;
-    if (typeof category === 'string' && !categories.includes(category) && !(section === 'thresholds' && category === ANY_CATEGORY)) {
+    if (
+      typeof category === 'string' &&
+      !categories.includes(category) &&
+      !(section === 'thresholds' && category === ANY_CATEGORY)
+    ) {
       throw new InputError(`${at}.category`, `must be one of ${categories.join(', ')}`);
     }
     const entry = merged as unknown as Switchable;
@@ -66,7 +83,8 @@ function changeSection(section: Section, overrides: ConfigOverrides, changes: un
     if (section === 'patterns') checkPattern(entry as PatternEntry, at);
     own.set(entry.id, entry);
     current.set(entry.id, entry);
-    if (own.size > MOST_ENTRIES[section]) throw new InputError(section, `may hold at most ${MOST_ENTRIES[section]} entries of your own`);
+    if (own.size > MOST_ENTRIES[section])
+      throw new InputError(section, `may hold at most ${MOST_ENTRIES[section]} entries of your own`);
   });
   return [...own.values()];
 }
@@ -82,12 +100,14 @@ function changeWeights(current: Weights, change: unknown): Weights {
 export function applyChange(overrides: ConfigOverrides, input: unknown): ConfigOverrides {
   const change = record(input, 'config');
   const parts: string[] = ['weights', ...SECTIONS];
-  if (Object.keys(change).some((key) => !parts.includes(key))) throw new InputError('config', `takes only ${parts.join(', ')}`);
+  if (Object.keys(change).some((key) => !parts.includes(key)))
+    throw new InputError('config', `takes only ${parts.join(', ')}`);
   let changed = { ...overrides };
   if (change.weights !== undefined) changed.weights = changeWeights(resolveConfig(overrides).weights, change.weights);
   // Categories come first, so that the rest can name a new one.
   for (const section of SECTIONS) {
-    if (change[section] !== undefined) changed = { ...changed, [section]: changeSection(section, changed, change[section]) };
+    if (change[section] !== undefined)
+      changed = { ...changed, [section]: changeSection(section, changed, change[section]) };
   }
   return changed;
 }

@@ -8,7 +8,8 @@ import { ConfigService } from './config.service.js';
 import { type CatalogConfig, type Section, SECTIONS } from './types.js';
 
 /** `applyChange` checks the entries, for the command as for this route. */
-const Entries = (example: object): PropertyDecorator => applyDecorators(ApiPropertyOptional({ type: [Object], example: [example] }), Allow());
+const Entries = (example: object): PropertyDecorator =>
+  applyDecorators(ApiPropertyOptional({ type: [Object], example: [example] }), Allow());
 
 export class CatalogConfigChange {
   @ApiPropertyOptional({ type: Object, example: { rule: 0.3, pattern: 0.4, ai: 0.2, ml: 0.1 } })
@@ -60,7 +61,11 @@ export class ConfigController {
   @HttpCode(204)
   @ApiParam({ name: 'section', enum: SECTIONS })
   @ApiOperation({ summary: 'Delete an added entry, or give a changed one its default back' })
-  remove(@CurrentCaller() caller: Caller, @Param('section', sectionParam) section: Section, @Param('entry') id: string): Promise<void> {
+  remove(
+    @CurrentCaller() caller: Caller,
+    @Param('section', sectionParam) section: Section,
+    @Param('entry') id: string,
+  ): Promise<void> {
     return this.config.remove(caller, section, id);
   }
 }

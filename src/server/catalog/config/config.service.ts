@@ -11,7 +11,8 @@ import { loadOverrides, lockConfig, type Part, replacePart } from './config.stor
 import { resolveConfig } from './resolve.js';
 import { type CatalogConfig, type ConfigOverrides, type Section, SECTIONS, type Switchable } from './types.js';
 
-const byId = (entries: readonly Switchable[] = []): Map<string, Switchable> => new Map(entries.map((entry) => [entry.id, entry]));
+const byId = (entries: readonly Switchable[] = []): Map<string, Switchable> =>
+  new Map(entries.map((entry) => [entry.id, entry]));
 
 /** The configuration in force, each entry marked as `builtin`, `changed` or `added`. */
 function present(overrides: ConfigOverrides): CatalogConfig {
@@ -25,9 +26,14 @@ function present(overrides: ConfigOverrides): CatalogConfig {
 }
 
 function differences(part: Part, before: CatalogConfig, after: CatalogConfig): AuditEntry[] {
-  const entry = { action: part === 'thresholds' ? 'THRESHOLD_UPDATE' : 'CONFIG_CHANGE', resource_type: `catalog_${part}` };
+  const entry = {
+    action: part === 'thresholds' ? 'THRESHOLD_UPDATE' : 'CONFIG_CHANGE',
+    resource_type: `catalog_${part}`,
+  };
   if (part === 'weights') {
-    return isDeepStrictEqual(before.weights, after.weights) ? [] : [{ ...entry, before: before.weights, after: after.weights }];
+    return isDeepStrictEqual(before.weights, after.weights)
+      ? []
+      : [{ ...entry, before: before.weights, after: after.weights }];
   }
   const [old, now] = [byId(before[part]), byId(after[part])];
   return [...new Set([...old.keys(), ...now.keys()])]
@@ -62,10 +68,16 @@ export class ConfigService {
       const own = byId(overrides[section]);
       const builtin = byId(DEFAULT_CONFIG[section]).has(id);
       if (!own.delete(id)) {
-        throw builtin ? new Problem(409, 'A built-in entry cannot be deleted. Set is_active to false.') : notFound('entry');
+        throw builtin
+          ? new Problem(409, 'A built-in entry cannot be deleted. Set is_active to false.')
+          : notFound('entry');
       }
       const { keywords = [], patterns = [], thresholds = [] } = overrides;
-      if (section === 'categories' && !builtin && [...keywords, ...patterns, ...thresholds].some(({ category }) => category === id)) {
+      if (
+        section === 'categories' &&
+        !builtin &&
+        [...keywords, ...patterns, ...thresholds].some(({ category }) => category === id)
+      ) {
         throw new Problem(409, 'Keywords, patterns or thresholds still name the category. Delete them first.');
       }
       if (await this.#swap(caller, overrides, { ...overrides, [section]: [...own.values()] })) return;

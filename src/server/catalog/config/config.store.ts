@@ -9,10 +9,13 @@ const tableOf = (part: Part): ReturnType<typeof sql.id> => sql.id('veil', `catal
 /** The tables' columns are the entries' fields, so rows travel as JSON, all in one round trip. */
 export async function loadOverrides(tx: Tx): Promise<ConfigOverrides> {
   const sections = SECTIONS.map(
-    (section) => sql`${sql.lit(section)}, (select jsonb_agg(to_jsonb(t) - 'tenant_id' order by id) from ${tableOf(section)} t)`,
+    (section) =>
+      sql`${sql.lit(section)}, (select jsonb_agg(to_jsonb(t) - 'tenant_id' order by id) from ${tableOf(section)} t)`,
   );
   const { rows } = await sql<{ parts: Record<Part, unknown> }>`select jsonb_build_object(
-    'weights', (select to_jsonb(t) - 'tenant_id' from veil.catalog_weights t), ${sql.join(sections)}) as parts`.execute(tx);
+    'weights', (select to_jsonb(t) - 'tenant_id' from veil.catalog_weights t), ${sql.join(sections)}) as parts`.execute(
+    tx,
+  );
   return Object.fromEntries(Object.entries(rows[0]!.parts).filter(([, part]) => part !== null));
 }
 

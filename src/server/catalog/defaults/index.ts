@@ -25,7 +25,12 @@ export const DEFAULT_THRESHOLD = 0.7;
 export const DEFAULT_CONFIG: CatalogConfig = {
   weights: { rule: 0.3, pattern: 0.4, ai: 0.2, ml: 0.1 },
   categories,
-  thresholds: [threshold('PII', 0.7), threshold('Financial', 0.8), threshold('PHI', 0.9), threshold(ANY_CATEGORY, DEFAULT_THRESHOLD)],
+  thresholds: [
+    threshold('PII', 0.7),
+    threshold('Financial', 0.8),
+    threshold('PHI', 0.9),
+    threshold(ANY_CATEGORY, DEFAULT_THRESHOLD),
+  ],
   keywords: [contact, identity, demographics, location, financial, health, credentials, government].flat(),
   patterns: [...patterns, ...negativePatterns],
   bundles,

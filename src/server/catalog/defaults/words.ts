@@ -47,5 +47,7 @@ export const WORD_KINDS: ReadonlyMap<string, WordKind> = new Map(
 
 /** Words that exports and tools give to columns that nobody named. */
 export const PLACEHOLDER_WORDS: ReadonlySet<string> = new Set(
-  `col column field unnamed untitled var attr attribute value val data custom extra misc answer response question columna campo coluna dato dado`.split(' '),
+  `col column field unnamed untitled var attr attribute value val data custom extra misc answer response question columna campo coluna dato dado`.split(
+    ' ',
+  ),
 );

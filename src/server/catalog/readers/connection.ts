@@ -10,9 +10,18 @@ export interface Connection {
   tls: 'off' | 'unverified' | 'verified';
 }
 
-const KINDS: Record<string, Connection['kind']> = { 'postgres:': 'postgres', 'postgresql:': 'postgres', 'mysql:': 'mysql', 'mariadb:': 'mysql' };
+const KINDS: Record<string, Connection['kind']> = {
+  'postgres:': 'postgres',
+  'postgresql:': 'postgres',
+  'mysql:': 'mysql',
+  'mariadb:': 'mysql',
+};
 const PORTS = { postgres: 5432, mysql: 3306 };
-const TLS = new Map<string, Connection['tls']>([['disable', 'off'], ['require', 'unverified'], ['verify-full', 'verified']]);
+const TLS = new Map<string, Connection['tls']>([
+  ['disable', 'off'],
+  ['require', 'unverified'],
+  ['verify-full', 'verified'],
+]);
 
 const invalid = (reason: string): InputError => new InputError('url', reason);
 
@@ -24,7 +33,9 @@ export function parseConnection(text: string): Connection {
   const url = URL.parse(text.trim());
   const kind = url && KINDS[url.protocol];
   if (!url || !kind) {
-    throw invalid('must look like postgres://user:password@host:5432/database or mysql://user:password@host:3306/database, with special characters percent-encoded');
+    throw invalid(
+      'must look like postgres://user:password@host:5432/database or mysql://user:password@host:3306/database, with special characters percent-encoded',
+    );
   }
   const host = url.hostname.toLowerCase().replace(/^\[|\]$/g, '');
   if (!/^[\w.:-]+$/.test(host)) throw invalid('must name a host');
@@ -50,7 +61,9 @@ function decode(part: string): string {
 export function isAllowed({ host, port }: Pick<Connection, 'host' | 'port'>, allowed: readonly string[]): boolean {
   const written = host.includes(':') ? `[${host}]` : host;
   const forms = [host, written, `${written}:${port}`];
-  return allowed.some((entry) => forms.some((form) => form === entry || (entry.startsWith('*.') && form.endsWith(entry.slice(1)))));
+  return allowed.some((entry) =>
+    forms.some((form) => form === entry || (entry.startsWith('*.') && form.endsWith(entry.slice(1)))),
+  );
 }
 
 export const tlsOptions = ({ tls }: Connection): { rejectUnauthorized: boolean } | undefined =>

@@ -24,7 +24,11 @@ function read(text: string, delimiter: string, options: Options): string[][] {
 
 /** The right separator gives most rows the same number of cells, the header among them. */
 function regularity(text: string, delimiter: string): number {
-  const rows = read(text.slice(0, PREVIEW_LENGTH), delimiter, { to: 50, skip_empty_lines: true, skip_records_with_error: true });
+  const rows = read(text.slice(0, PREVIEW_LENGTH), delimiter, {
+    to: 50,
+    skip_empty_lines: true,
+    skip_records_with_error: true,
+  });
   const widths = rows.map((row) => row.length).filter((width) => width > 1);
   const rowsOf = (width: number): number => widths.filter((other) => other === width).length;
   const usual = widths.reduce((best, width) => (rowsOf(width) > rowsOf(best) ? width : best), 0);
@@ -37,5 +41,7 @@ export function parseCsv(content: string, partial = false): string[][] {
   const scores = DELIMITERS.map((delimiter) => regularity(text, delimiter));
   const delimiter = declared?.[1] ?? DELIMITERS[scores.indexOf(Math.max(...scores))]!;
   // Excel keeps leading zeros with ="0123", and its users with a leading apostrophe.
-  return read(text, delimiter, { to: MAX_CSV_ROWS, skip_records_with_error: partial }).map((row) => row.map((cell) => cell.replace(/^="(.*)"$|^'(?=[\d+])(.*)/, '$1$2')));
+  return read(text, delimiter, { to: MAX_CSV_ROWS, skip_records_with_error: partial }).map((row) =>
+    row.map((cell) => cell.replace(/^="(.*)"$|^'(?=[\d+])(.*)/, '$1$2')),
+  );
 }

@@ -15,7 +15,8 @@ export interface FileOptions extends SheetOptions {
 
 const MAX_SHEETS = 100;
 
-const startsWith = (bytes: Buffer, signature: string): boolean => bytes.toString('latin1', 0, signature.length) === signature;
+const startsWith = (bytes: Buffer, signature: string): boolean =>
+  bytes.toString('latin1', 0, signature.length) === signature;
 export const isWorkbook = (bytes: Buffer): boolean => startsWith(bytes, 'PK\x03\x04');
 
 /** A CSV file's one table, or a table for each sheet of a workbook that is not empty. The content tells which it is. */
@@ -35,7 +36,8 @@ function readCsv(bytes: Buffer, name: string, options: FileOptions): TableSample
   if (options.sheet !== undefined) throw new InputError('sheet', 'is for xlsx workbooks only');
   const { text } = decodeFile(bytes, { encoding: options.charset });
   // Read as CSV, its first record would come back as column names.
-  if (/^\s*(?:(?:\[\s*)?\{\s*"|<\?xml|<!doctype|<html)/i.test(text.slice(0, 200))) throw new InputError('file', 'is JSON, XML or HTML, not CSV or xlsx');
+  if (/^\s*(?:(?:\[\s*)?\{\s*"|<\?xml|<!doctype|<html)/i.test(text.slice(0, 200)))
+    throw new InputError('file', 'is JSON, XML or HTML, not CSV or xlsx');
   return toSample(name, parseCsv(text, options.partial), options);
 }
 
@@ -45,6 +47,7 @@ async function readSheets(bytes: Buffer, name: string, options: FileOptions): Pr
   const sheets = all.filter((sheet) => sheet.name === (options.sheet ?? sheet.name));
   if (sheets.length === 0) throw new InputError('sheet', 'names no sheet of the workbook');
   if (sheets.length > MAX_SHEETS) throw new InputError('file', `has more than ${MAX_SHEETS} sheets. Choose one`);
-  const tableOf = (sheet: string): string => (all.length === 1 && /^(?:sheet|hoja|planilha|folha) ?1$/i.test(sheet) ? name : `${name}/${sheet}`);
+  const tableOf = (sheet: string): string =>
+    all.length === 1 && /^(?:sheet|hoja|planilha|folha) ?1$/i.test(sheet) ? name : `${name}/${sheet}`;
   return sheets.map((sheet) => toSample(tableOf(sheet.name), sheet.rows, options));
 }

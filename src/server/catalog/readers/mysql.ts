@@ -2,7 +2,16 @@ import mysql, { type RowDataPacket } from 'mysql2/promise';
 import { MAX_VALUE_LENGTH } from '../classifier/profile.js';
 import type { ColumnSample } from '../classifier/types.js';
 import { type Connection, tlsOptions } from './connection.js';
-import { CONNECT_TIMEOUT_MS, LOCK_TIMEOUT_MS, NO_ACCESS, type Source, SourceError, STATEMENT_TIMEOUT_MS, type TableRef, toColumns } from './source.js';
+import {
+  CONNECT_TIMEOUT_MS,
+  LOCK_TIMEOUT_MS,
+  NO_ACCESS,
+  type Source,
+  SourceError,
+  STATEMENT_TIMEOUT_MS,
+  type TableRef,
+  toColumns,
+} from './source.js';
 
 type Row = (string | null)[];
 type Query = (sql: string, values?: string[]) => Promise<Row[]>;
@@ -27,7 +36,10 @@ export async function openMysql(connection: Connection): Promise<Source> {
     user,
     password,
     database,
-    ssl: connection.tls === 'off' ? undefined : { ...tlsOptions(connection), verifyIdentity: connection.tls === 'verified' },
+    ssl:
+      connection.tls === 'off'
+        ? undefined
+        : { ...tlsOptions(connection), verifyIdentity: connection.tls === 'verified' },
     charset: 'utf8mb4',
     connectTimeout: CONNECT_TIMEOUT_MS,
     // With this capability, a server may ask the client for any local file.
@@ -37,13 +49,19 @@ export async function openMysql(connection: Connection): Promise<Source> {
   client.on('error', () => undefined);
   const query: Query = async (sql, values) => {
     const options = { sql, rowsAsArray: true, timeout: STATEMENT_TIMEOUT_MS + 2000 };
-    const [rows] = await (values ? client.execute<RowDataPacket[][]>(options, values) : client.query<RowDataPacket[][]>(options));
+    const [rows] = await (values
+      ? client.execute<RowDataPacket[][]>(options, values)
+      : client.query<RowDataPacket[][]>(options));
     // MySQL 8 sends parts of information_schema as bytes.
-    return Array.isArray(rows) ? rows.map((row) => row.map((cell: unknown) => (cell === null ? null : (cell as Buffer | string).toString()))) : [];
+    return Array.isArray(rows)
+      ? rows.map((row) => row.map((cell: unknown) => (cell === null ? null : (cell as Buffer | string).toString())))
+      : [];
   };
   try {
     const version = (await query('select version()'))[0]?.[0] ?? '';
-    const limit = /mariadb/i.test(version) ? `max_statement_time = ${STATEMENT_TIMEOUT_MS / 1000}` : `max_execution_time = ${STATEMENT_TIMEOUT_MS}`;
+    const limit = /mariadb/i.test(version)
+      ? `max_statement_time = ${STATEMENT_TIMEOUT_MS / 1000}`
+      : `max_execution_time = ${STATEMENT_TIMEOUT_MS}`;
     await query(`set session ${limit}, lock_wait_timeout = ${LOCK_TIMEOUT_MS / 1000}`);
     await query('set session transaction read only');
   } catch (error) {
@@ -55,7 +73,9 @@ export async function openMysql(connection: Connection): Promise<Source> {
       const rows: Row[] = [];
       for (const schema of schemas.length > 0 ? schemas : [database]) rows.push(...(await query(TABLES, [schema])));
       return rows
-        .filter(([, , type]) => type === 'BASE TABLE' || type === 'SYSTEM VERSIONED' || (include_views && type === 'VIEW'))
+        .filter(
+          ([, , type]) => type === 'BASE TABLE' || type === 'SYSTEM VERSIONED' || (include_views && type === 'VIEW'),
+        )
         .map(([schema, table]) => ({ schema: schema!, table: table! }));
     },
     sample: (ref, rows) => sample(query, ref, rows),
@@ -73,11 +93,13 @@ async function sample(query: Query, { schema, table }: TableRef, count: number):
   const cells = columns.map(({ name, data_type, readable }) =>
     readable && !BINARY.test(data_type) ? `left(cast(${quote(name)} as char), ${MAX_VALUE_LENGTH})` : 'null',
   );
-  const select = (tail: string): Promise<Row[]> => query(`select ${cells.join(', ')} from ${quote(schema)}.${quote(table)} ${tail}`);
+  const select = (tail: string): Promise<Row[]> =>
+    query(`select ${cells.join(', ')} from ${quote(schema)}.${quote(table)} ${tail}`);
 
   const first = await select(`limit ${count}`);
   const key = (await query(KEY, [schema, table]))[0]?.[0];
-  if (first.length < count || !key || !columns.some(({ name, readable }) => name === key && readable)) return toColumns(columns, first);
+  if (first.length < count || !key || !columns.some(({ name, readable }) => name === key && readable))
+    return toColumns(columns, first);
   // There is no TABLESAMPLE. The newest rows cost as little as the oldest, and often hold what the oldest lack.
   const last = await select(`order by ${quote(key)} desc limit ${Math.floor(count / 2)}`);
   return toColumns(columns, [...first.slice(0, count - last.length), ...last]);

@@ -29,6 +29,10 @@ export function readPostedColumns(columns: unknown, sampleRows = MAX_SAMPLE_ROWS
     }
     if (values != null && !Array.isArray(values)) throw new InputError(`${at}.values`, 'must be a list');
     const present = ((values ?? []) as unknown[]).filter((value) => value !== null && value !== '');
-    return { name, data_type: data_type ?? undefined, values: spread(present, sampleRows).map((value) => toText(value, `${at}.values`)) };
+    return {
+      name,
+      data_type: data_type ?? undefined,
+      values: spread(present, sampleRows).map((value) => toText(value, `${at}.values`)),
+    };
   });
 }

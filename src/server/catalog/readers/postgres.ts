@@ -2,7 +2,16 @@ import pg from 'pg';
 import { MAX_VALUE_LENGTH } from '../classifier/profile.js';
 import type { ColumnSample } from '../classifier/types.js';
 import { type Connection, tlsOptions } from './connection.js';
-import { CONNECT_TIMEOUT_MS, LOCK_TIMEOUT_MS, NO_ACCESS, type Source, SourceError, STATEMENT_TIMEOUT_MS, type TableRef, toColumns } from './source.js';
+import {
+  CONNECT_TIMEOUT_MS,
+  LOCK_TIMEOUT_MS,
+  NO_ACCESS,
+  type Source,
+  SourceError,
+  STATEMENT_TIMEOUT_MS,
+  type TableRef,
+  toColumns,
+} from './source.js';
 
 /** `information_schema.tables` hides what the user may not read, and such a table must be reported, not passed over. */
 const TABLES = `
@@ -46,7 +55,9 @@ export async function openPostgres(connection: Connection): Promise<Source> {
   });
 
   async function readOnly<T>(work: () => Promise<T>): Promise<T> {
-    await client.query(`begin read only; set local statement_timeout = ${STATEMENT_TIMEOUT_MS}; set local lock_timeout = ${LOCK_TIMEOUT_MS}`);
+    await client.query(
+      `begin read only; set local statement_timeout = ${STATEMENT_TIMEOUT_MS}; set local lock_timeout = ${LOCK_TIMEOUT_MS}`,
+    );
     try {
       return await work();
     } finally {
@@ -55,21 +66,30 @@ export async function openPostgres(connection: Connection): Promise<Source> {
   }
 
   return {
-    listTables: ({ schemas = [], include_views = false }) => readOnly(async () => (await client.query<TableRef>(TABLES, [schemas, include_views])).rows),
+    listTables: ({ schemas = [], include_views = false }) =>
+      readOnly(async () => (await client.query<TableRef>(TABLES, [schemas, include_views])).rows),
     sample: (ref, rows) => readOnly(() => sample(client, ref, rows)),
     close: () => client.end(),
   };
 }
 
 async function sample(client: pg.Client, { schema, table }: TableRef, count: number): Promise<ColumnSample[]> {
-  const { rows: columns } = await client.query<{ name: string; data_type: string; readable: boolean }>(COLUMNS, [schema, table]);
+  const { rows: columns } = await client.query<{ name: string; data_type: string; readable: boolean }>(COLUMNS, [
+    schema,
+    table,
+  ]);
   if (!columns.some(({ readable }) => readable)) throw new SourceError(NO_ACCESS);
   const relation = `${pg.escapeIdentifier(schema)}.${pg.escapeIdentifier(table)}`;
   const cells = columns.map(({ name, data_type, readable }) =>
     readable && data_type !== 'bytea' ? `left(${pg.escapeIdentifier(name)}::text, ${MAX_VALUE_LENGTH})` : 'null',
   );
   const select = async (tail: string): Promise<(string | null)[][]> =>
-    (await client.query<(string | null)[]>({ text: `select ${cells.join(', ')} from ${relation} ${tail} limit ${count}`, rowMode: 'array' })).rows;
+    (
+      await client.query<(string | null)[]>({
+        text: `select ${cells.join(', ')} from ${relation} ${tail} limit ${count}`,
+        rowMode: 'array',
+      })
+    ).rows;
 
   const pages = (await client.query<{ pages: number }>(PAGES, [relation])).rows[0]?.pages ?? 0;
   if (pages === 0) return toColumns(columns, await select(''));

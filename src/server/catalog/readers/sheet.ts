@@ -24,13 +24,17 @@ function holdsData(row: Row, below: Row = []): boolean {
   const personal = (cell: string): boolean =>
     /^\S+@\S+\.\w+$/.test(cell) || (isNumeric(cell) && !isDate(cell) && cell.replace(/\D/g, '').length >= 7);
   // A header may be someone's name, above their figures.
-  const names = row.some((cell, at) => nameLikeness(cell) === 1 && nameLikeness(below[at] ?? '') >= 0.8 && !/\bn[ao]m/i.test(cell));
+  const names = row.some(
+    (cell, at) => nameLikeness(cell) === 1 && nameLikeness(below[at] ?? '') >= 0.8 && !/\bn[ao]m/i.test(cell),
+  );
   return names || cells.some(personal) || cells.every(isNumeric);
 }
 
 /** Where the table starts below any title, and whether its first row is a header. */
 function findStart(rows: readonly Row[]): { start: number; header: boolean } {
-  const top = rows.flatMap((row, at) => (filled(row).length > 0 ? [{ row, at, width: filled(row).length }] : [])).slice(0, TOP);
+  const top = rows
+    .flatMap((row, at) => (filled(row).length > 0 ? [{ row, at, width: filled(row).length }] : []))
+    .slice(0, TOP);
   const widest = Math.max(...top.map(({ width }) => width));
   const first = top.find(({ row, at, width }, index) => {
     const next = top[index + 1];
@@ -49,12 +53,16 @@ export function toSample(table: string, grid: readonly Row[], options: SheetOpti
   const rows = grid.map((row) => row.map((cell) => cell.trim()));
   if (rows.every((row) => filled(row).length === 0)) return undefined;
   const { header_row, sample_rows = DEFAULT_SAMPLE_ROWS } = options;
-  const { start, header } = header_row === undefined ? findStart(rows) : { start: Math.max(0, header_row - 1), header: header_row > 0 };
+  const { start, header } =
+    header_row === undefined ? findStart(rows) : { start: Math.max(0, header_row - 1), header: header_row > 0 };
   if (start >= rows.length) throw new InputError('header_row', `is past the last row, ${rows.length}`);
   const names = header ? rows[start]! : [];
   // Printed reports repeat the header on each page.
   const body = rows.slice(start).filter((row) => !header || !names.every((name, at) => name === (row[at] ?? '')));
-  const width = body.reduce((most, row) => Math.max(most, row.findLastIndex(Boolean) + 1), names.findLastIndex(Boolean) + 1);
+  const width = body.reduce(
+    (most, row) => Math.max(most, row.findLastIndex(Boolean) + 1),
+    names.findLastIndex(Boolean) + 1,
+  );
   if (width > MAX_COLUMNS) throw new InputError('file', `has ${width} columns, and the limit is ${MAX_COLUMNS}`);
   const columns = Array.from({ length: width }, (_, at) => ({
     name: names[at]?.replace(/\s+/g, ' ') ?? '',

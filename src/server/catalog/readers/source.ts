@@ -41,13 +41,19 @@ const CAUSES: [codes: string, message: string][] = [
   ['ECONNREFUSED', 'The host refused the connection.'],
   ['ENOTFOUND EAI_AGAIN', 'The host name could not be resolved.'],
   ['ETIMEDOUT EHOSTUNREACH ENETUNREACH', 'The host did not answer in time.'],
-  ['28P01 28000 ER_ACCESS_DENIED_ERROR ER_ACCESS_DENIED_NO_PASSWORD_ERROR', 'The database refused the user or the password, or wants TLS (sslmode).'],
+  [
+    '28P01 28000 ER_ACCESS_DENIED_ERROR ER_ACCESS_DENIED_NO_PASSWORD_ERROR',
+    'The database refused the user or the password, or wants TLS (sslmode).',
+  ],
   ['3D000 ER_BAD_DB_ERROR ER_DBACCESS_DENIED_ERROR', 'The database does not exist, or the user may not open it.'],
   ['42501 42P01 ER_TABLEACCESS_DENIED_ERROR ER_COLUMNACCESS_DENIED_ERROR ER_NO_SUCH_TABLE', NO_ACCESS],
   ['55P03 ER_LOCK_WAIT_TIMEOUT', 'The table is locked.'],
   ['57014 ER_QUERY_TIMEOUT ER_STATEMENT_TIMEOUT PROTOCOL_SEQUENCE_TIMEOUT', 'Reading the sample took too long.'],
   ['25006 ER_CANT_EXECUTE_IN_READ_ONLY_TRANSACTION', 'Reading the view would write to the database.'],
-  ['DEPTH_ZERO_SELF_SIGNED_CERT SELF_SIGNED_CERT_IN_CHAIN UNABLE_TO_VERIFY_LEAF_SIGNATURE ERR_TLS_CERT_ALTNAME_INVALID HANDSHAKE_SSL_ERROR', "The host's certificate could not be verified."],
+  [
+    'DEPTH_ZERO_SELF_SIGNED_CERT SELF_SIGNED_CERT_IN_CHAIN UNABLE_TO_VERIFY_LEAF_SIGNATURE ERR_TLS_CERT_ALTNAME_INVALID HANDSHAKE_SSL_ERROR',
+    "The host's certificate could not be verified.",
+  ],
 ];
 
 const PASSING = /^(?:ECONNRESET|EPIPE|57P0\d|53300|PROTOCOL_CONNECTION_LOST|ER_CON_COUNT_ERROR|ER_USER_LIMIT_REACHED)$/;
@@ -66,6 +72,9 @@ export function toSourceError(error: unknown): SourceError {
 }
 
 /** Turns rows, each with one cell for each of `columns`, into columns. */
-export function toColumns(columns: readonly { name: string; data_type: string }[], rows: readonly (string | null)[][]): ColumnSample[] {
+export function toColumns(
+  columns: readonly { name: string; data_type: string }[],
+  rows: readonly (string | null)[][],
+): ColumnSample[] {
   return columns.map(({ name, data_type }, at) => ({ name, data_type, values: rows.flatMap((row) => row[at] ?? []) }));
 }

@@ -42,7 +42,11 @@ function gridSize(xml: string): number {
   let columns = 0;
   for (const [, letters = '', row] of xml.matchAll(/\sr=["']([A-Z]{0,7})(\d{1,12})["']/g)) {
     rows = Math.max(rows, Number(row));
-    columns = Math.max(columns, 1, [...letters].reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0));
+    columns = Math.max(
+      columns,
+      1,
+      [...letters].reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0),
+    );
   }
   return rows * columns;
 }

@@ -28,7 +28,13 @@ export class RunQueue implements OnModuleInit {
 
   async onModuleInit(): Promise<void> {
     await this.jobs.queue(GIVEN_UP, { retryLimit: 100, retryDelay: 10, expireInSeconds: EXPIRE_SECONDS });
-    this.#boss = await this.jobs.queue(QUEUE, { retryLimit: RETRIES, retryDelay: 1, retryBackoff: true, expireInSeconds: EXPIRE_SECONDS, deadLetter: GIVEN_UP });
+    this.#boss = await this.jobs.queue(QUEUE, {
+      retryLimit: RETRIES,
+      retryDelay: 1,
+      retryBackoff: true,
+      expireInSeconds: EXPIRE_SECONDS,
+      deadLetter: GIVEN_UP,
+    });
     for (let count = 0; count < WORKERS; count++) {
       this.#workers.push(await this.#boss.work<Step>(QUEUE, { includeMetadata: true }, ([job]) => this.#handle(job!)));
     }

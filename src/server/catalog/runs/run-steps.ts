@@ -20,7 +20,9 @@ export interface Step {
 
 /** What a steward should be told, and trying again at once would not mend. A 503 is our own passing trouble. */
 const isFinal = (error: unknown): error is Error =>
-  (error instanceof SourceError && !error.passing) || error instanceof LimitError || (error instanceof Problem && error.status !== 503);
+  (error instanceof SourceError && !error.passing) ||
+  error instanceof LimitError ||
+  (error instanceof Problem && error.status !== 503);
 
 /** The work of a run. After a crash a step runs again, so each is safe to repeat. */
 @Injectable()
@@ -55,24 +57,41 @@ export class RunSteps {
       // The first job is sent before the run is committed. Its sender holds this row until then.
       const query = tx.selectFrom('catalog_sources').selectAll().where('id', '=', sourceId);
       const source = await (tableId ? query : query.forShare()).executeTakeFirst();
-      const run = await tx.selectFrom('catalog_runs').select('id').where('id', '=', runId).where('status', 'in', ACTIVE).executeTakeFirst();
+      const run = await tx
+        .selectFrom('catalog_runs')
+        .select('id')
+        .where('id', '=', runId)
+        .where('status', 'in', ACTIVE)
+        .executeTakeFirst();
       return run && source;
     });
   }
 
   async #plan(step: Step, source: SourceRow): Promise<Step[]> {
     const tables = await withSource(this.connections.open(source), (opened) => opened.listTables(source));
-    if (tables.length === 0) throw new SourceError('No table was found. Check the database, the schemas and what the user may see.');
+    if (tables.length === 0)
+      throw new SourceError('No table was found. Check the database, the schemas and what the user may see.');
     const pending = await this.#whileActive(step, async (tx, run) => {
       if (run.status === 'queued') await recordTables(tx, run, tables);
-      return tx.selectFrom('catalog_run_tables').select('id').where('run_id', '=', run.id).where('status', '=', 'pending').orderBy('id').execute();
+      return tx
+        .selectFrom('catalog_run_tables')
+        .select('id')
+        .where('run_id', '=', run.id)
+        .where('status', '=', 'pending')
+        .orderBy('id')
+        .execute();
     });
     return (pending ?? []).map(({ id }) => ({ ...step, tableId: id }));
   }
 
   async #scan(step: Step, tableId: string, source: SourceRow): Promise<void> {
     const name = await this.database.as(systemFor(step.tenantId), (tx) =>
-      tx.selectFrom('catalog_run_tables').select(['schema_name', 'table_name']).where('id', '=', tableId).where('status', '=', 'pending').executeTakeFirst(),
+      tx
+        .selectFrom('catalog_run_tables')
+        .select(['schema_name', 'table_name'])
+        .where('id', '=', tableId)
+        .where('status', '=', 'pending')
+        .executeTakeFirst(),
     );
     if (!name) return;
     const ref = { schema: name.schema_name, table: name.table_name };
@@ -97,7 +116,10 @@ export class RunSteps {
     });
   }
 
-  #whileActive<T>({ tenantId, sourceId, runId }: Step, work: (tx: Tx, run: RunRow) => Promise<T>): Promise<T | undefined> {
+  #whileActive<T>(
+    { tenantId, sourceId, runId }: Step,
+    work: (tx: Tx, run: RunRow) => Promise<T>,
+  ): Promise<T | undefined> {
     return this.database.as(systemFor(tenantId), async (tx) => {
       // Deleting a source locks it and then its runs. The same order here avoids a deadlock.
       await tx.selectFrom('catalog_sources').select('id').where('id', '=', sourceId).forKeyShare().execute();

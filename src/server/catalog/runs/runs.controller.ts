@@ -33,7 +33,11 @@ export class RunsController {
 
   @Get(':id/tables')
   @ApiOperation({ summary: "List a run's tables, and why any could not be read" })
-  tables(@CurrentCaller() caller: Caller, @IdParam() id: string, @Query() filter: RunTablesQuery): Promise<Page<object>> {
+  tables(
+    @CurrentCaller() caller: Caller,
+    @IdParam() id: string,
+    @Query() filter: RunTablesQuery,
+  ): Promise<Page<object>> {
     return this.runs.tables(caller, id, filter);
   }
 

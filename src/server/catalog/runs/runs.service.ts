@@ -14,7 +14,8 @@ import type { NewRun, RunsQuery, RunTablesQuery } from './runs.dto.js';
 import { endRun, lockActiveRun, type Run, withProgress } from './runs.store.js';
 
 const explained = explainConstraints({
-  catalog_runs_one_at_a_time: () => new Problem(409, 'source_id: the source has a run in progress. Wait for it, or cancel it'),
+  catalog_runs_one_at_a_time: () =>
+    new Problem(409, 'source_id: the source has a run in progress. Wait for it, or cancel it'),
 });
 
 async function find(tx: Tx, id: string): Promise<Run> {
@@ -34,8 +35,17 @@ export class RunsService {
   start(caller: Caller, { source_id }: NewRun): Promise<Run> {
     const started = this.database.as(caller, async (tx) => {
       this.connections.open(await findSource(tx, source_id, { lock: true }));
-      const { id } = await tx.insertInto('catalog_runs').values({ source_id }).returning('id').executeTakeFirstOrThrow();
-      await audit(tx, caller, { action: 'DETECTION_RUN', resource_type: 'catalog_run', resource_id: id, details: { status: 'queued', source_id } });
+      const { id } = await tx
+        .insertInto('catalog_runs')
+        .values({ source_id })
+        .returning('id')
+        .executeTakeFirstOrThrow();
+      await audit(tx, caller, {
+        action: 'DETECTION_RUN',
+        resource_type: 'catalog_run',
+        resource_id: id,
+        details: { status: 'queued', source_id },
+      });
       // Sent before the commit: a job without its run does nothing, but a run without its job would never end.
       await this.queue.send([{ tenantId: caller.tenantId, sourceId: source_id, runId: id }]);
       return find(tx, id);
@@ -46,7 +56,9 @@ export class RunsService {
   list(caller: Caller, filter: RunsQuery): Promise<Page<Run>> {
     return this.database.as(caller, async (tx) => {
       const all = tx.selectFrom('catalog_runs').selectAll();
-      const page = await paginate(filter.source_id ? all.where('source_id', '=', filter.source_id) : all, filter, { newestFirst: true });
+      const page = await paginate(filter.source_id ? all.where('source_id', '=', filter.source_id) : all, filter, {
+        newestFirst: true,
+      });
       return { ...page, items: await withProgress(tx, page.items) };
     });
   }

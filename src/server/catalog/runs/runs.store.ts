@@ -21,25 +21,48 @@ export async function withProgress(tx: Tx, runs: readonly RunRow[]): Promise<Run
   const counts = await tx
     .selectFrom('catalog_run_tables')
     .select(['run_id', 'status', sql<number>`count(*)::int`.as('count')])
-    .where('run_id', 'in', runs.map(({ id }) => id))
+    .where(
+      'run_id',
+      'in',
+      runs.map(({ id }) => id),
+    )
     .groupBy(['run_id', 'status'])
     .execute();
   return runs.map((run) => {
-    const count = (status: string): number => counts.find((row) => row.run_id === run.id && row.status === status)?.count ?? 0;
+    const count = (status: string): number =>
+      counts.find((row) => row.run_id === run.id && row.status === status)?.count ?? 0;
     const [tables_completed, tables_failed] = [count('completed'), count('failed')];
     const tables_total = tables_completed + tables_failed + count('pending');
-    const progress = tables_total > 0 ? (tables_completed + tables_failed) / tables_total : Number(run.finished_at !== null);
+    const progress =
+      tables_total > 0 ? (tables_completed + tables_failed) / tables_total : Number(run.finished_at !== null);
     return { ...run, tables_total, tables_completed, tables_failed, progress };
   });
 }
 
 /** Undefined once the run has ended or is gone. The lock puts a run's steps in order, on whichever instance they run. */
 export function lockActiveRun(tx: Tx, id: string): Promise<RunRow | undefined> {
-  return tx.selectFrom('catalog_runs').selectAll().where('id', '=', id).where('status', 'in', ACTIVE).forNoKeyUpdate().executeTakeFirst();
+  return tx
+    .selectFrom('catalog_runs')
+    .selectAll()
+    .where('id', '=', id)
+    .where('status', 'in', ACTIVE)
+    .forNoKeyUpdate()
+    .executeTakeFirst();
 }
 
-export async function endRun(tx: Tx, actor: Actor, id: string, status: RunRow['status'], error: string | null = null): Promise<void> {
-  const rows = await tx.updateTable('catalog_runs').set({ status, error, finished_at: new Date() }).where('id', '=', id).returningAll().execute();
+export async function endRun(
+  tx: Tx,
+  actor: Actor,
+  id: string,
+  status: RunRow['status'],
+  error: string | null = null,
+): Promise<void> {
+  const rows = await tx
+    .updateTable('catalog_runs')
+    .set({ status, error, finished_at: new Date() })
+    .where('id', '=', id)
+    .returningAll()
+    .execute();
   for (const { source_id, tables_total, tables_completed, tables_failed } of await withProgress(tx, rows)) {
     const details = { status, source_id, tables_total, tables_completed, tables_failed };
     await audit(tx, actor, { action: 'DETECTION_RUN', resource_type: 'catalog_run', resource_id: id, details });
@@ -47,7 +70,13 @@ export async function endRun(tx: Tx, actor: Actor, id: string, status: RunRow['s
 }
 
 export async function endRunIfDone(tx: Tx, actor: Actor, run: RunRow): Promise<void> {
-  const pending = await tx.selectFrom('catalog_run_tables').select('id').where('run_id', '=', run.id).where('status', '=', 'pending').limit(1).execute();
+  const pending = await tx
+    .selectFrom('catalog_run_tables')
+    .select('id')
+    .where('run_id', '=', run.id)
+    .where('status', '=', 'pending')
+    .limit(1)
+    .execute();
   if (pending.length > 0) return;
   const [{ tables_completed, tables_failed }] = (await withProgress(tx, [run])) as [Run];
   if (tables_completed === 0 && tables_failed > 0) await endRun(tx, actor, run.id, 'failed', 'No table could be read.');

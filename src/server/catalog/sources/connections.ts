@@ -21,18 +21,28 @@ export class Connections {
 
   seal(tenantId: string, sourceId: string, url: string): Stored {
     const { kind, host, port, database } = this.#allowed(url);
-    return { kind, host, port, database, encrypted_url: this.encryption.encrypt(url, [tenantId, 'catalog source', sourceId]) };
+    return {
+      kind,
+      host,
+      port,
+      database,
+      encrypted_url: this.encryption.encrypt(url, [tenantId, 'catalog source', sourceId]),
+    };
   }
 
   /** The host is checked again: the operator may have withdrawn it since the source was saved. */
   open({ tenant_id, id, encrypted_url }: SourceRow): Connection {
-    if (!encrypted_url) throw new InputError('source_id', 'holds uploads and has no database. Upload the file again instead');
+    if (!encrypted_url)
+      throw new InputError('source_id', 'holds uploads and has no database. Upload the file again instead');
     return this.#allowed(this.encryption.decrypt(encrypted_url, [tenant_id, 'catalog source', id]).toString());
   }
 
   #allowed(url: string): Connection {
     const connection = parseConnection(url);
     if (isAllowed(connection, this.config.catalogAllowedHosts)) return connection;
-    throw new Problem(400, 'url: the server may not connect to that host. Its operator can add it to VEIL_CATALOG_ALLOWED_HOSTS');
+    throw new Problem(
+      400,
+      'url: the server may not connect to that host. Its operator can add it to VEIL_CATALOG_ALLOWED_HOSTS',
+    );
   }
 }

@@ -9,7 +9,10 @@ export class NewSource {
   @IsName()
   name!: string;
 
-  @ApiProperty({ description: 'Stored encrypted, and never returned.', example: 'postgres://reader:PASSWORD@db.example.org/crm' })
+  @ApiProperty({
+    description: 'Stored encrypted, and never returned.',
+    example: 'postgres://reader:PASSWORD@db.example.org/crm',
+  })
   @MaxLength(4000)
   @IsString()
   url!: string;

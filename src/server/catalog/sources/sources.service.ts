@@ -14,11 +14,19 @@ import type { NewSource, SourceChange } from './sources.dto.js';
 export type Source = Omit<SourceRow, 'encrypted_url'>;
 export type ConnectionTest = { ok: true; tables: number } | { ok: false; error: string };
 
-const shown = ({ encrypted_url: _, ...source }: SourceRow): Source => source;
+const shown = ({ encrypted_url: _url, ...source }: SourceRow): Source => source;
 
-const explained = explainConstraints({ catalog_sources_name_key: () => new Problem(409, 'name: another source has it') });
+const explained = explainConstraints({
+  catalog_sources_name_key: () => new Problem(409, 'name: another source has it'),
+});
 
-const entry = (before?: Source, after?: Source): AuditEntry => ({ action: 'CONFIG_CHANGE', resource_type: 'catalog_source', resource_id: (after ?? before)?.id, before, after });
+const entry = (before?: Source, after?: Source): AuditEntry => ({
+  action: 'CONFIG_CHANGE',
+  resource_type: 'catalog_source',
+  resource_id: (after ?? before)?.id,
+  before,
+  after,
+});
 
 /** Null leaves a field as it is. */
 const settings = ({ name, schemas, include_views, sample_rows }: SourceChange): Partial<Source> => ({
@@ -45,9 +53,16 @@ export class SourcesService {
 
   create(caller: Caller, source: NewSource): Promise<Source> {
     const id = uuid();
-    const values = { id, ...settings(source), name: source.name, ...this.connections.seal(caller.tenantId, id, source.url) };
+    const values = {
+      id,
+      ...settings(source),
+      name: source.name,
+      ...this.connections.seal(caller.tenantId, id, source.url),
+    };
     return this.#change(caller, async (tx) => {
-      const created = shown(await tx.insertInto('catalog_sources').values(values).returningAll().executeTakeFirstOrThrow());
+      const created = shown(
+        await tx.insertInto('catalog_sources').values(values).returningAll().executeTakeFirstOrThrow(),
+      );
       await audit(tx, caller, entry(undefined, created));
       return created;
     });
@@ -68,7 +83,14 @@ export class SourcesService {
       if (before.kind === 'upload' && change.url != null) throw new Problem(400, 'url: the source of uploads has none');
       const sealed = change.url == null ? {} : this.connections.seal(caller.tenantId, id, change.url);
       const values = { ...settings(change), ...sealed, updated_at: new Date() };
-      const after = shown(await tx.updateTable('catalog_sources').set(values).where('id', '=', id).returningAll().executeTakeFirstOrThrow());
+      const after = shown(
+        await tx
+          .updateTable('catalog_sources')
+          .set(values)
+          .where('id', '=', id)
+          .returningAll()
+          .executeTakeFirstOrThrow(),
+      );
       await audit(tx, caller, { ...entry(before, after), details: { url_changed: change.url != null } });
       return after;
     });
