@@ -1,7 +1,7 @@
 import { GATED_DECODERS, type GatedDecoder } from '../decoders/index.js';
 import { rot13Gate } from '../decoders/rot13.js';
 import { GateSet } from '../patterns/gate-set.js';
-import { literalWords } from '../patterns/regex-syntax.js';
+import { literalWords, startsWithShape } from '../patterns/regex-syntax.js';
 import { RULES } from '../rules/index.js';
 import { runnersFor, type Runner } from './rule-runner.js';
 
@@ -27,9 +27,13 @@ function rot13Gates({ source }: Runner, gates: readonly string[]): string[] | un
   return spellsOut ? gates.map(rot13Gate) : undefined;
 }
 
-/** The gates of every built-in rule and decoder in one set, which all guards share. */
+/** The gates of every built-in rule and decoder, which all guards share. */
 class BuiltinGates {
-  private readonly set: GateSet;
+  /**
+   * An automaton for words and shapes together has a state for each pair, outgrows RE2's cache on hashes and ids, and
+   * then runs a thousand times slower. Apart, each stays small.
+   */
+  private readonly sets: { set: GateSet; gates: number[] }[];
   /** By the index of a lock's first gate. */
   private readonly locks: Lock[][] = [];
   private readonly indexes = new Map<string, number>();
@@ -42,12 +46,16 @@ class BuiltinGates {
       if (rotated) this.add(rotated, (opened) => opened.rotated.push(runner));
     }
     for (const decoder of GATED_DECODERS) this.add([decoder.gate], (opened) => opened.decoders.push(decoder));
-    this.set = new GateSet([...this.indexes.keys()]);
+    this.sets = [true, false].map((isShape) => {
+      const members = [...this.indexes].filter(([source]) => startsWithShape(source) === isShape);
+      return { set: new GateSet(members.map(([source]) => source)), gates: members.map(([, index]) => index) };
+    });
   }
 
   open(bytes: Buffer): Opened {
     const opened: Opened = { rules: [], rotated: [], decoders: [] };
-    const matched = this.set.match(bytes);
+    const matched: number[] = [];
+    for (const { set, gates } of this.sets) for (const index of set.match(bytes)) matched.push(gates[index]!);
     for (const index of matched) {
       for (const lock of this.locks[index] ?? []) {
         if (lock.gates.length === 1 || lock.gates.every((gate) => matched.includes(gate))) lock.open(opened);

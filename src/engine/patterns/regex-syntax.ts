@@ -54,7 +54,8 @@ function writtenOut(regex: string, weigh: (piece: Piece) => number, openRepeat: 
   for (const piece of piecesOf(regex)) {
     const { kind, source } = piece;
     if (kind === 'repeat') {
-      const count = Math.max(1, Number(/(\d+),?\}/.exec(source)?.[1] ?? 1)) * (/^[*+]|,\}/.test(source) ? openRepeat : 1);
+      const count =
+        Math.max(1, Number(/(\d+),?\}/.exec(source)?.[1] ?? 1)) * (/^[*+]|,\}/.test(source) ? openRepeat : 1);
       if (last > 0 && count > 1) total += last * (count - 1);
     } else if (source === ')') {
       last = total;
@@ -83,4 +84,19 @@ export function unfinishedMatch(regex: string): string {
     return kind === 'repeat' ? source : String.raw`(?:${source}|\z)`;
   };
   return String.raw`(?:${piecesOf(regex).map(rewrite).join('')})\z`;
+}
+
+/** Whether a wide class, such as any digit, can come before two literal characters have narrowed a match down. */
+export function startsWithShape(regex: string): boolean {
+  const enclosing: number[] = [];
+  let literals = 0;
+  for (const { kind, source } of piecesOf(regex)) {
+    if (source === '|') literals = enclosing.at(-1) ?? 0;
+    else if (source === ')') enclosing.pop();
+    else if (kind === 'syntax' && !source.endsWith(')')) enclosing.push(literals);
+    else if (kind === 'set' && /^\.|^\[\^|\\[dwDWSp]|\w-\w/.test(source)) {
+      if (literals < 2) return true;
+    } else if (kind === 'set' || kind === 'literal') literals++;
+  }
+  return false;
 }

@@ -30,6 +30,15 @@ export function compileRegex(source: string): RE2 {
 /** Texts with every kind of boundary, to catch `\b` and the like, which match nothing only in the right place. */
 const BOUNDARIES = ['', 'a', ' ', 'a a', 'aa  \n\n0'];
 
+/** The library's own `match` never returns from an empty match, so this steps through the text itself. */
+function matchesNothingIn(regex: RE2, text: string): boolean {
+  for (let offset = 0; offset <= text.length; offset++) {
+    regex.lastIndex = offset;
+    if (regex.exec(text)?.[0] === '') return true;
+  }
+  return false;
+}
+
 /** One search cannot be interrupted, and its worst time is the text's length times this. */
 const MAX_SEARCH_WIDTH = 1600;
 
@@ -41,7 +50,7 @@ export function checkRegex(source: string): void {
       `is too large once its repeat counts are written out (over ${MAX_SEARCH_WIDTH} steps). Write + in place of a large count, or split it into several patterns.`,
     );
   }
-  if (BOUNDARIES.some((text) => regex.match(text)?.includes(''))) {
+  if (BOUNDARIES.some((text) => matchesNothingIn(regex, text))) {
     throw new InputError(
       'regex_pattern',
       'matches the empty string, so it would match everywhere. Require at least one character: write + in place of *, and remove an empty alternative.',
