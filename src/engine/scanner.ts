@@ -61,13 +61,15 @@ export class Scanner implements Search {
   /** The first field rule in effect for a key. */
   fieldFor(key: string, builtin = true): Source | undefined {
     return this.policy.fields
-      .matching(key)
+      .matching(this.masked(key))
       .find((source) => (builtin || source.scope !== 'builtin') && this.wants(source));
   }
 
   scan(text: string, place: Place = {}): Settled[] {
     if (!this.settings.enabled || !text) return [];
-    const found = this.find(text, place, 0);
+    // A column's header falls under the tenant's field rules, as a key does in JSON that arrives as text.
+    const field = place.field ?? (place.label && !place.inJson ? this.fieldFor(place.label, false) : undefined);
+    const found = this.find(text, field === place.field ? place : { ...place, field }, 0);
     return found.length ? settle(text, found) : [];
   }
 
@@ -85,6 +87,11 @@ export class Scanner implements Search {
     }
   }
 
+  /** A hidden key such as `<EMAIL_REDACTED>` says nothing of its value. */
+  private masked(key: string): string {
+    return maskPlaceholders(key, findPlaceholders(key, this.policy));
+  }
+
   private find(original: string, place: Place, depth: number): Finding[] {
     const placeholders = findPlaceholders(original, this.policy);
     const text = placeholders.length ? maskPlaceholders(original, placeholders) : original;
@@ -95,7 +102,7 @@ export class Scanner implements Search {
 
     const regions = place.regions ?? lexJson(text).regions;
     const fitter = regions.length ? new JsonFitter(text, regions) : undefined;
-    let found = judged(findUnderLabel(text, place.label, this));
+    let found = judged(findUnderLabel(text, place.label && this.masked(place.label), this));
     if (fitter) found = this.findInJson(original, found, fitter, regions, place, depth, judged);
     if (place.field) found = found.concat(judged([finding(place.field, text, 0, text.length, FIELD_CONFIDENCE)]));
 

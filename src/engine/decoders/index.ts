@@ -22,7 +22,7 @@ export const GATED_DECODERS: readonly GatedDecoder[] = [
     find: (text, { escapes }) => findPercentEscapes(text, escapes),
   },
   { gate: '&(?:#[0-9xX]|[A-Za-z]+[0-9]*;)', find: (text, { escapes }) => findEntities(text, escapes) },
-  { gate: String.raw`\\[uUxnrt"/]`, find: (text, { escapes }) => findBackslashEscapes(text, escapes) },
+  { gate: String.raw`\\[uUxnrt"/_@-]`, find: (text, { escapes }) => findBackslashEscapes(text, escapes) },
   { gate: LEET_GATE, find: (text, { escapes }, vocabulary) => findLeet(text, vocabulary, escapes) },
   { gate: SPACED_HEX_GATE, find: (text, { runs }) => findSpacedHex(text, runs) },
 ];

@@ -50,7 +50,6 @@ export class Walker {
     if (this.ancestors.has(value)) return '[Circular]';
     if (slot.depth >= MAX_JSON_DEPTH)
       throw new LimitError('depth', `JSON is nested more than ${MAX_JSON_DEPTH} levels deep.`);
-    this.maxDepth = Math.max(this.maxDepth, slot.depth + 1);
     this.ancestors.add(value);
     const result = this.walkObject(value, slot);
     this.ancestors.delete(value);
@@ -117,6 +116,7 @@ export class Walker {
     isError: boolean,
   ): Entry[] | undefined {
     const { visitor } = this;
+    this.maxDepth = Math.max(this.maxDepth, parent.depth + 1);
     const result: Entry[] = [];
     const renamed = new Set<string>();
     const isTaken = (key: string): boolean => has(key) || renamed.has(key);
@@ -150,6 +150,7 @@ export class Walker {
   }
 
   private walkItems(items: readonly unknown[], parent: Slot): unknown[] | undefined {
+    this.maxDepth = Math.max(this.maxDepth, parent.depth + 1);
     let copy: unknown[] | undefined;
     items.forEach((item, step) => {
       const cleaned = this.walk(item, {

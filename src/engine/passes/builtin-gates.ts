@@ -27,28 +27,36 @@ function rot13Gates({ source }: Runner, gates: readonly string[]): string[] | un
   return spellsOut ? gates.map(rot13Gate) : undefined;
 }
 
+/**
+ * An automaton for words and shapes together has a state for each pair, outgrows RE2's cache on hashes and ids, and
+ * then runs a thousand times slower. Each of these kinds stays small in a set of its own.
+ */
+const KINDS = ['words', 'rotated words', 'digits', 'letters and digits'] as const;
+type Kind = (typeof KINDS)[number];
+
+function kindOf(gate: string, rotated: boolean): Kind {
+  if (!startsWithShape(gate)) return rotated ? 'rotated words' : 'words';
+  return /a-z|A-Z|\\w/.test(gate) ? 'letters and digits' : 'digits';
+}
+
 /** The gates of every built-in rule and decoder, which all guards share. */
 class BuiltinGates {
-  /**
-   * An automaton for words and shapes together has a state for each pair, outgrows RE2's cache on hashes and ids, and
-   * then runs a thousand times slower. Apart, each stays small.
-   */
   private readonly sets: { set: GateSet; gates: number[] }[];
   /** By the index of a lock's first gate. */
   private readonly locks: Lock[][] = [];
-  private readonly indexes = new Map<string, number>();
+  private readonly indexes = new Map<string, { index: number; kind: Kind }>();
 
   constructor() {
     for (const runner of runnersFor(RULES)) {
       const gates = [runner.rule.gate].flat();
       this.add(gates, (opened) => opened.rules.push(runner));
       const rotated = rot13Gates(runner, gates);
-      if (rotated) this.add(rotated, (opened) => opened.rotated.push(runner));
+      if (rotated) this.add(rotated, (opened) => opened.rotated.push(runner), true);
     }
     for (const decoder of GATED_DECODERS) this.add([decoder.gate], (opened) => opened.decoders.push(decoder));
-    this.sets = [true, false].map((isShape) => {
-      const members = [...this.indexes].filter(([source]) => startsWithShape(source) === isShape);
-      return { set: new GateSet(members.map(([source]) => source)), gates: members.map(([, index]) => index) };
+    this.sets = KINDS.map((kind) => {
+      const members = [...this.indexes].filter(([, gate]) => gate.kind === kind);
+      return { set: new GateSet(members.map(([source]) => source)), gates: members.map(([, { index }]) => index) };
     });
   }
 
@@ -64,9 +72,11 @@ class BuiltinGates {
     return opened;
   }
 
-  private add(sources: readonly string[], open: Lock['open']): void {
-    for (const source of sources) if (!this.indexes.has(source)) this.indexes.set(source, this.indexes.size);
-    const gates = sources.map((source) => this.indexes.get(source)!);
+  private add(sources: readonly string[], open: Lock['open'], rotated = false): void {
+    for (const source of sources)
+      if (!this.indexes.has(source))
+        this.indexes.set(source, { index: this.indexes.size, kind: kindOf(source, rotated) });
+    const gates = sources.map((source) => this.indexes.get(source)!.index);
     (this.locks[gates[0]!] ??= []).push({ gates, open });
   }
 }
