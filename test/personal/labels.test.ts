@@ -21,6 +21,8 @@ describe('a label is recognised in every syntax', () => {
     Passport Number:⏎‹X1234567›
     Passport (if any): ‹X1234567›
     Passport/ID No: ‹X1234567›
+    {"dob": {"date": "‹1970-05-05›"}, "phone": {"number": "‹4155552671›"}}
+    **Medical Record Number**⏎⏎‹MRN-0048291›
     passport #‹X1234567›
     WHERE passport_no LIKE '‹X1234567›'
     --passport ‹X1234567›
@@ -47,6 +49,9 @@ describe('labels in sentences', () => {
     a passport bearing the number ‹533760343›
     SS# ‹441759940›
     Her social security number, ‹441 75 9940›, was on the form.
+    your account, ‹48291305›, has been locked
+    Emergency contact: Ana Ruiz, ‹4155552671›
+    driver's license CA ‹D4829130›
     Acct# ‹0048-2913›
     A/C No: ‹50100234567890›
     Patient: Jane, MRN ‹4829130›, DOB ‹3/4/61›, seen 5/6/2024.
@@ -68,6 +73,7 @@ describe('labels in other languages', () => {
     Nº de cuenta: ‹0049 1500 05 1234567892›
     Mi número de la seguridad social es ‹281234567840›.
     Núm. de póliza ‹48-291305›
+    Número de identificación fiscal: ‹4829130576›
     F. Nac.: ‹15/03/85›
     Su número de cliente es el ‹4829130›.
     inscrito no CPF sob o nº ‹818.227.087-11›, portador do RG ‹12.345.678-9›
@@ -103,6 +109,10 @@ describe('what only looks labelled', () => {
     run 20240315 finished, das ist ein 123456789
     The policy of 1985 was claim 12 of 300000
     https://t.co/RGBss9WK
+    {"CachePolicy": "53d9f632b7e1d5b7", "ClientId": "3n4b5urk1ft4fl3mg5e62d9ado"}
+    #define SSL3_RFC_RSA_DES_192_CBC3_SHA
+    for a, p in [(26214400, 3)]
+    SPDX-License-Identifier: MIT-0
     Privacy Policy⏎⏎2024 Acme
     Phone support ends 2025-12-31 at 17:00
   `;

@@ -58,6 +58,7 @@ describe('emails', () => {
     [‹ana@example.org›](mailto:‹ana@example.org›)
     Contact...‹ana@example.org›
     ‹ana {at} example {dot} org› or ‹ana_at_example_dot_org›
+    Ana <‹ana at example.org›> and ‹ana\\_ruiz@example.com›
     ‹müller@bücher.de›
   `;
 });
@@ -78,6 +79,9 @@ describe('numbers that are nobody’s', () => {
     0800-1700 and 09.00-17.30 and 0900 - 1730
     Nature 521 (7553) 436-444
     std::vector<int>::size_type and a[::2] and 10:05:00::123
+    543E 544E 5427 5446 5443 5433 5448 5442 541B
+    compare 123.456E+89 123.45600 and 4031078400000
+    Phys. Rev. E 73, 056101 (2006) from linux-2.6.16.60
     delta +1 234 567.89 and +12,345,678 and 1e+10000000
   `;
 });

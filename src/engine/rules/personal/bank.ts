@@ -36,7 +36,7 @@ export const labelledBankRules: LabelRule[] = [
     labels: `bank account, checking account, savings account, current account, brokerage account, bank acct, bank number, a c no, a c number, bban, rib,
       cuenta bancaria, cuenta corriente, cuenta de ahorros, CCC, CCI, conta bancária, conta corrente, conta poupança, NIB, compte bancaire,
       bankkonto, girokonto, bankverbindung, conto corrente, conto bancario, bankrekening`,
-    nouns: `account, acct, acc, A C, checking, savings, loan, mortgage, cuenta, cta, préstamo, conta, compte, konto, kto, conto, rekening`,
+    nouns: `account, acct, acc, checking, savings, loan, mortgage, cuenta, cta, préstamo, conta, compte, konto, kto, conto, rekening`,
     read(text, start, gap) {
       const hit = readAccount(text, start, gap);
       // A card's number is also called its account number. The card rules name it.
@@ -61,7 +61,7 @@ export const labelledBankRules: LabelRule[] = [
       institution number, número de ruta, código bancario, número de roteamento, code banque, code guichet, bankleitzahl, blz`,
     nouns: 'routing, agência',
     read: shaped(
-      /\d{9}|\d\d([ -])\d\d\1\d\d|\d{3,5}(?:[ -]\d{3,4}){1,2}|\d{4,5}-[\dX]|\d{4,10}|[A-Z]{4}0[A-Z\d]{6}/,
+      /\d{9}|\d\d([ -])\d\d\1\d\d|\d{3,5}[ -]\d{3,4}(?:[ -]\d{2,4})?|\d{4,5}-[\dX]|\d{4,10}|[A-Z]{4}0[A-Z\d]{6}/,
       /\d{9}|\d{4}-[\dX]/,
     ),
     nearby: { regex: standalone(/[0-3]\d{8}/), validate: aba },

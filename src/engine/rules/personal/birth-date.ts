@@ -8,7 +8,7 @@ const YEAR = String.raw`(?:1[89]|20)\d\d`;
 const JOIN = String.raw`(?: (?:day of|of|del?) | ?, ?|[ ./-])?`;
 
 const sticky = (...shapes: string[]): RegExp =>
-  new RegExp(String.raw`(?:${shapes.join('|')})(?:(?=T\d\d)|(?![a-z\d]|[./-]\d))`, 'iy');
+  new RegExp(String.raw`(?:[a-z]{3,6}day, )?(?:${shapes.join('|')})(?:(?=T\d\d)|(?![a-z\d]|[./-]\d))`, 'iy');
 
 const FULL_DATE = sticky(
   String.raw`[0-3]?\d ?[./-]{1,2} ?[0-3]?\d ?[./-]{1,2} ?(?:${YEAR}|\d\d)`,
@@ -17,7 +17,7 @@ const FULL_DATE = sticky(
   String.raw`${DAY}${JOIN}${MONTH}${JOIN}(?:${YEAR}|'?\d\d)`,
   String.raw`${MONTH}[ /-]?(?:the )?${DAY}${JOIN}(?:${YEAR}|(?<=\D)'?\d\d)`,
   String.raw`${YEAR}[ /-]${MONTH}[ /-][0-3]?\d`,
-  String.raw`${MONTH}${JOIN}${YEAR}`,
+  String.raw`${MONTH}${JOIN}${YEAR}|${MONTH}/\d\d`,
   String.raw`[0-3]?\d(?:st|nd|rd|th|er|\.)?${JOIN}${MONTH}(?![a-zà-ÿ])(?<!\.)`,
   String.raw`${MONTH} [0-3]?\d(?:st|nd|rd|th)?`,
 );
@@ -47,8 +47,10 @@ export const birthDate: LabelRule = {
     geboortedatum, verjaardag, födelsedatum, fødselsdato, data urodzenia`,
   nouns: 'birth, nacimiento, nascimento, aniversário, naissance, anniversaire, nascita',
   verbs:
-    'born, nacido, nacida, nació, nací, nascido, nascida, nasceu, nasci, né le, née le, né à, née à, geboren, geb, nato il, nata il, nato a, nata a',
+    'born, nacido, nacida, nació, nací, nascido, nascida, nasceu, nasci, né le, née le, né à, née à, geboren, geb, nato il, nata il, nato a, nata a, född, lugar y fecha de nacimiento, place and date of birth',
   prepositions: wordSet('on in el día dia en em a aos le am den il op'),
+  // German and Dutch put the verb last.
+  valueBefore: /(?<=\b(?:am|op) (\d[^\n,;]{6,48}?))(?=geboren)/y,
   read,
   finds: [
     ['DOB: 11/24/1987, admitted 02/03/2024', '11/24/1987'],
@@ -59,6 +61,7 @@ export const birthDate: LabelRule = {
     ['Data de nascimento: 15.03.1985', '15.03.1985'],
     ['né le 1er août 1962', '1er août 1962'],
     ['geboren am 15. März 1985', '15. März 1985'],
+    ['wurde am 5. Mai 1970 in Köln geboren', '5. Mai 1970'],
     ['my birthday is March 15th', 'March 15th'],
     ['?dob=19850315&x=1', '19850315'],
   ],

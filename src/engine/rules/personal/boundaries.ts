@@ -24,8 +24,8 @@ export function eachMatch(regex: RegExp, text: string, visit: (match: RegExpExec
   for (let match = regex.exec(text); match; match = regex.exec(text)) visit(match);
 }
 
-const NUMBER_BEFORE = /(?<=(?<![\w:./-])(?:\d{1,4}|[\dA-F]{2}) )/y;
-const NUMBER_AFTER = / \d{1,4}(?![\w:/-]|[.,]\d| [A-Za-z])/y;
+const NUMBER_BEFORE = /(?<=(?<![\w:./-])(?:\d{1,4}|[\dA-F]{2}|\d[\dA-F]{3}) )/y;
+const NUMBER_AFTER = / \d[\dA-F]{3} \d[\dA-F]{3}\b| \d{1,4}(?![\w:/-]|[.,]\d| [A-Za-z])/y;
 
 /** Spaced digits with more of the same beside them are a row of a table or a dump. */
 export const isInNumberRow = (text: string, { start, end }: Span): boolean =>

@@ -1,6 +1,6 @@
 import type { Span } from '../../vocabulary.js';
 import { rule, type Hit } from '../rule.js';
-import { eachMatch, isInNumberRow, testAt } from './boundaries.js';
+import { eachMatch, isInNumberRow, matchAt, testAt } from './boundaries.js';
 import { anyOf, THIRTEEN_DIGITS } from './gates.js';
 import { luhn } from './checksums.js';
 
@@ -32,6 +32,15 @@ const CANDIDATE =
 const INSIDE_ID = /(?<=\d-|\/status(?:es)?\/|[\s:=(,[]-)/y;
 const ID_GOES_ON = /-\d/y;
 
+const GROUP_BEFORE = /(?<=(?:(\d{4} \d{4} \d{4} \d{4})|\b\d[\dA-F]{3}) )/y;
+const GROUP_AFTER = / \d[\dA-F]{3} \d[\dA-F]{3}\b/y;
+
+/** Groups of four go on to both sides, and those before are no card. */
+function isInTable(text: string, { start, end }: Span): boolean {
+  const before = matchAt(GROUP_BEFORE, text, start);
+  return before !== null && !isCard(before[1] ?? '') && testAt(GROUP_AFTER, text, end);
+}
+
 function findCards(text: string): Hit[] {
   const hits: Hit[] = [];
   eachMatch(CANDIDATE, text, ({ 0: whole, 1: separator, 2: tail, index: start }) => {
@@ -44,7 +53,9 @@ function findCards(text: string): Hit[] {
     const hit = { start, end: start + value.length, is_likely_example: isTestCard(value) };
     if (testAt(INSIDE_ID, text, start) || (value === whole && testAt(ID_GOES_ON, text, hit.end))) return;
     const isYears = /^(?:20\d\d\D+){3}/.test(value);
-    if (!isYears && !(separator && value.length < 17 && isInNumberRow(text, hit))) hits.push(hit);
+    const isRound = !hit.is_likely_example && value.endsWith('00000');
+    if (isYears || isRound || (separator === ' ' && isInTable(text, hit))) return;
+    if (!(separator && value.length < 17 && isInNumberRow(text, hit))) hits.push(hit);
   });
   return hits;
 }

@@ -59,7 +59,8 @@ export const labelledDocumentRules: LabelRule[] = [
       número de documento, cédula, cédula de identidad, cédula de ciudadanía, carnet de identidad, carné de identidad, clave de elector, INE, DPI, DUI,
       documento de identidade, carteira de identidade, bilhete de identidade, registro geral, RG, título de eleitor, ctps, carte d identité,
       carte nationale d identité, pièce d identité, titre de séjour, cni, personalausweis, ausweis, carta d identità, carta di identità,
-      documento d identità, permesso di soggiorno, identiteitskaart, identiteitsbewijs`,
+      documento d identità, permesso di soggiorno, identiteitskaart, identiteitsbewijs,
+      social number, previdenza sociale, sociale zekerheid, sozialversicherung, seguridade social, numéro d identification`,
     nouns: 'identity, identification, CI, identidad, identificación, identidade',
     read: identifier(5, 7),
     finds: [
@@ -89,7 +90,8 @@ export const labelledDocumentRules: LabelRule[] = [
     labels: `tax id, tax identification, tax identifier, tax number, tax no, tax reference, tax registration, tax payer id, tax payer identification,
       tax payer number, TIN, vat number, vat no, vat id, vat reg, vat registration, gst number, identificación fiscal, identificación tributaria,
       número fiscal, id fiscal, identificação fiscal, inscrição estadual, numéro de tva, tva intracommunautaire, steuernummer, steuer nr, st nr,
-      ust id, umsatzsteuer id, umsatzsteuer identifikationsnummer, btw nummer, btw id, fiscaal nummer`,
+      ust id, umsatzsteuer id, umsatzsteuer identifikationsnummer, btw nummer, btw id, fiscaal nummer,
+      identification fiscale, identificazione fiscale, belastingnummer`,
     nouns: 'vat, taxpayer, contribuyente, TVA, BTW',
     read: identifier(6, 8),
     finds: [

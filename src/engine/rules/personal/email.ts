@@ -5,7 +5,7 @@ import { eachMatch, matchAt, testAt } from './boundaries.js';
 const UNSPACED = String.raw`\u0E00-\u0E7F\u3040-\u30FF\u3400-\u9FFF\uAC00-\uD7AF`;
 const SPACED = String.raw`A-Za-z\d\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u0DFF\u10A0-\u10FF\u1E00-\u1FFF`;
 const LOCAL = new RegExp(
-  String.raw`(?<=([${SPACED}_](?:[${SPACED}_.%+\-]|(?<=[A-Za-z])['’](?=[A-Za-z])){0,127}|[${UNSPACED}][${UNSPACED}\d_.\-]{0,63}|"[A-Za-z][\w .]{0,62}"))`,
+  String.raw`(?<=([${SPACED}_](?:[${SPACED}_.%+\-]|\\(?=_)|(?<=[A-Za-z])['’](?=[A-Za-z])){0,127}|[${UNSPACED}][${UNSPACED}\d_.\-]{0,63}|"[A-Za-z][\w .]{0,62}"))`,
   'y',
 );
 const DOMAIN = new RegExp(
@@ -67,7 +67,10 @@ function findSpelledAddresses(text: string): Hit[] {
       USUAL_ENDING.test(ending) &&
       !PLAIN_WORD.test(local) &&
       !/^(?:the|an?|this|that|some|one) /i.test(host) &&
-      (spelledDot || MAIL_PROVIDER.test(host) || /^ (?:@|arroba) $/i.test(at));
+      (spelledDot ||
+        text[index + at.length + host.length] === '>' ||
+        MAIL_PROVIDER.test(host) ||
+        /^ (?:@|arroba) $/i.test(at));
     if (plausible || (marked && (spelledDot || /[[({<]/.test(marked)))) {
       hits.push({ start: index - local.length, end: index + at.length + host.length });
     }
@@ -106,7 +109,7 @@ export const emailRules = [
     id: 'email-spelled',
     confidence: 0.85,
     description: 'Email address with "at" or "dot" spelled out, in seven languages',
-    gate: String.raw`(?i)[\[({<] ?(?:${AT_WORDS}|@|dot|\.) ?[\])}>]| dot (?:${USUAL_ENDINGS})\b| (?:${DOT_WORDS}) (?:com|org|net|fr|nl|pt)\b| punkt de\b|[\[({<] ?(?:${DOT_WORDS})|[_-]dot[_-]| @ \w| arroba | at (?:gmail|hotmail|outlook|yahoo|icloud|protonmail|gmx)\.`,
+    gate: String.raw`(?i)[\[({<] ?(?:${AT_WORDS}|@|dot|\.) ?[\])}>]| dot (?:${USUAL_ENDINGS})\b| (?:${DOT_WORDS}) (?:com|org|net|fr|nl|pt)\b| punkt de\b|[\[({<] ?(?:${DOT_WORDS})|[_-]dot[_-]| @ \w| arroba | at [a-z.]+>| at (?:gmail|hotmail|outlook|yahoo|icloud|protonmail|gmx)\.`,
     search: findSpelledAddresses,
     finds: [
       ['mail ines [at] example [dot] com today', 'ines [at] example [dot] com'],

@@ -11,6 +11,7 @@ const VERSION_BEFORE =
   /(?<=(?:version|versión|versão|\bver|\brelease|\bbuild|\bfirmware|\bsection|\bsec|\bclause|\bchapter|\boid|§)s?["':=.> (]{0,5}|(?:chrome|chromium|safari|firefox|edge?|opr|crios|browser)\/|[a-z\d]==|[~^]|#[a-z-]{0,12}|[: ]\d:)/iy;
 const VERSION_AFTER =
   /[-+~](?:\d{1,2}(?![\d.])|\d\.\d(?![\d.])|dfsg|deb|ds|git|rc|beta|alpha|snapshot)|\.(?:jar|tar|tgz|zip|final|release)\b/iy;
+const PACKAGE_NAME = /(?<=[a-z]-|[a-z]{2}\.)/y;
 const NAMES_NOBODY = /^(?:0\.|127\.|255\.)/;
 const WELL_KNOWN = /^(?:1\.2\.3\.4|1\.1\.1\.1|8\.8\.[48]\.[48]|9\.9\.9\.9)$/;
 const DOCUMENTATION = /^(?:192\.0\.2\.|198\.51\.100\.|203\.0\.113\.|1\.2\.3\.4$|2001:0?db8:)/i;
@@ -22,6 +23,7 @@ function weighIpv4(hit: Hit, text: string, { 0: value }: RegExpExecArray): Hit |
   if (NAMES_NOBODY.test(value)) return testAt(IP_LABEL, text, hit.start) ? hit : undefined;
   if (testAt(VERSION_BEFORE, text, hit.start)) return undefined;
   if (/^(?!10\.)[12]?\d\./.test(value) && testAt(VERSION_AFTER, text, hit.end)) return undefined;
+  if (value[1] === '.' && testAt(PACKAGE_NAME, text, hit.start)) return undefined;
   if (THOUSANDS.test(value) && (value.endsWith('.000') || isQuantity(text, hit))) return undefined;
   if (!OUTLINE.test(value)) return hit;
   return WELL_KNOWN.test(value) || testAt(NETWORK_WORD, text, hit.start) || testAt(NETWORK_WORD, text, hit.end)
@@ -126,7 +128,7 @@ export const networkRules = [
     description: "MAC address, with colons, dashes or Cisco's dots",
     gate: String.raw`:\w\w:\w\w:|-\w\w-\w\w-|\.[[:xdigit:]]{4}\.`,
     regex:
-      /\b(?<!\b[\da-f]{2}[:-]|\w\.)(?:[\da-f]{2}([:-])(?:[\da-f]{2}\1){4}[\da-f]{2}|[\da-f]{4}\.[\da-f]{4}\.[\da-f]{4})(?!\w|[:-][\da-f]{2}\b|\.\w)/gi,
+      /\b(?<!\b[\da-f]{2}[:-]|\w\.|\[[.*])(?:[\da-f]{2}([:-])(?:[\da-f]{2}\1){4}[\da-f]{2}|[\da-f]{4}\.[\da-f]{4}\.[\da-f]{4})(?!\w|[:-][\da-f]{2}\b|\.\w)/gi,
     // Without a letter, dashes and dots are more likely a timestamp or a serial number.
     validate: (value) => /[a-f:]|^00-/i.test(value) && !/^(?:[0:.-]+|[f:.-]+)$/i.test(value),
     isExample: (value) => /^(?:00.11.22.33.44.55|aa.bb.cc.dd.ee.ff|00.00.5e.00.53)/i.test(value),

@@ -18,7 +18,7 @@ export const recordRules: LabelRule[] = [
     category: 'health',
     severity: 'high',
     description: 'Medical record, patient or encounter number after a label',
-    labels: `mrn, medical record, health record, med rec, hospital number, hospital no, chart number, record number, record no, nhc,
+    labels: `mrn, medical record, health record, med rec, hospital number, hospital no, unit record, chart number, record number, record no, nhc,
       historia clínica, historial clínico, historial médico, expediente clínico, expediente médico, prontuário, registro médico,
       dossier médical, IPP, patientenakte, fallnummer, cartella clinica, medisch dossier`,
     nouns: `patient, MR, encounter, admission, accession, specimen, prescription, rx, paciente, historia, episodio, expediente, receta,
@@ -69,7 +69,8 @@ export const recordRules: LabelRule[] = [
     category: 'financial',
     description: 'Insurance policy or claim number after a label',
     labels: 'póliza, apólice, polizza, versicherungsschein, police d assurance, numéro de police',
-    nouns: 'policy, insurance, claim, siniestro, sinistro, sinistre, versicherung, police nummer, schaden, polis',
+    nouns:
+      'policy, policy holder, insurance, claim, siniestro, sinistro, sinistre, versicherung, police nummer, schaden, polis',
     finds: [
       ['Policy #: C225-2553-497', 'C225-2553-497'],
       ['apólice nº 0531.44.902', '0531.44.902'],
@@ -82,7 +83,7 @@ export const recordRules: LabelRule[] = [
     type: 'CUSTOMER_ID',
     description: 'Customer or client number after a label',
     labels: 'customer id, cust id, kunden nr, kd nr',
-    nouns: 'customer, cust, client, borrower, cliente, kunde, klant',
+    nouns: 'customer, cust, client, borrower, cliente, kunde, kunden, klant',
     read: digitsIfWeak(identifier()),
     finds: [
       ['Customer ID: J292827-Yx', 'J292827-Yx'],

@@ -2,7 +2,7 @@ import type { Category } from '../../../vocabulary.js';
 import type { Example, RegexRule } from '../../rule.js';
 import { VALIDATORS } from '../../validators.js';
 import { standalone } from '../boundaries.js';
-import { compact } from '../checksums.js';
+import { compact, countDigits } from '../checksums.js';
 import { identifier, shaped } from '../labels/identifier.js';
 import type { LabelRule } from '../labels/label.js';
 
@@ -46,6 +46,8 @@ export function labelledRule(id: NationalId): LabelRule {
   const validate = validatorOf(id);
   const shape = new RegExp(id.shape.source, 'i');
   const readShape = lazy(() => shaped(shape));
+  const isNearLength = (value: string): boolean =>
+    countDigits(value) > 4 && compact(value).length < compact(id.valid).length + 7;
   const label = id.labels.split(',')[0];
   return {
     id: `${idOf(id)}-labelled`,
@@ -67,7 +69,8 @@ export function labelledRule(id: NationalId): LabelRule {
       }
       const loose = readMistyped(text, start, gap);
       const isAlike = !id.startsWithLetter || /[A-Z]/i.test(text.charAt(start));
-      if (loose && isAlike && loose.end > (hit?.end ?? 0)) return { ...loose, confidence: 0.7 };
+      if (loose && isAlike && loose.end > (hit?.end ?? 0) && isNearLength(text.slice(start, loose.end)))
+        return { ...loose, confidence: 0.7 };
       return hit && { ...hit, confidence: 0.82, is_likely_example: id.examples?.test(compact(value)) ?? false };
     },
     nearby: validate && { regex: standalone(shape), validate },

@@ -7,7 +7,7 @@ export const unitedStates: NationalId[] = [
     type: 'US_SSN',
     name: 'United States Social Security number',
     labels: 'ssn, ssns, social security, social sec, soc sec, SS, my social, seguro social',
-    shape: /\d{3}[ .–-]?\d\d[ .–-]?\d{4}/,
+    shape: /\d{3}(?: - |[ .–-])?\d\d(?: - |[ .–-])?\d{4}/,
     alone: {
       regex: /\d{3}([ .–-])\d\d\1\d{4}/,
       gate: [innerGroup(2), String.raw`\d{3}[ .–-]\d`],

@@ -3,12 +3,12 @@ import { countDigits } from '../checksums.js';
 import type { Reader } from './label.js';
 
 /** Turns plain words away before anything is allocated. */
-const HAS_CODE = /[A-Za-z_./-]{0,24}\d|[A-Z]{1,4}(?: \d|-[A-Z]{6})/y;
+const HAS_CODE = /[A-Za-z_./-]{0,24}\d|[A-Z]{1,5}(?: \d|-[A-Z]{6})/y;
 const FIRST_PART =
-  /(?:(?!N[OR] |ID |NUM |IS |ISO |MF )[A-Z]{1,4} (?=\d))?[A-Za-z\d]{1,34}(?:[-./_][A-Za-z\d]{1,24}){0,7}/y;
+  /(?:(?!N[OR] |ID |NUM |IS |ISO |MF )[A-Z]{1,5} (?=\d))?[A-Za-z\d]{1,34}(?:[-./_][A-Za-z\d]{1,24}){0,7}/y;
 /** A further group of digits, or a check letter that does not begin a sentence. */
 const NEXT_PART =
-  / (?:[A-Z]{0,4}\d[A-Z\d]{0,11}(?:[-./][A-Z\d]{1,8}){0,3}(?![\w:]|[-./,]\d)|[A-Z](?=[,.;)"'<\r\n]|$)(?!\.\w))/y;
+  / (?:[A-Z]{2} \d[A-Z]{2}\b|[A-Z]{0,4}\d[A-Z\d]{0,11}(?:[-./][A-Z\d]{1,8}){0,3}(?![\w:]|[-./,]\d)|[A-Z](?=[,.;)"'<\r\n]|$)(?!\.\w))/y;
 const CHECK_DIGITS = /(?<=\d) \d\d?(?=[.,;](?!\d)|["'<\r\n]|$)/y;
 /** A random code may happen to hold no digit. */
 const LETTER_CODE = /^[A-Z]{2,3}-[A-Z]{6,12}$/;
@@ -16,7 +16,9 @@ const DATE = String.raw`(?:\d\d?[-./]\d\d?[-./](?:19|20)\d\d|\d\d?/\d\d?/\d\d|(?
 const STARTS_WITH_DATE = new RegExp(`^ ?${DATE}`);
 const OTHER_THING =
   /^(?:\d+\.\d\d?|(?:v|\d+_)?\d\d?\.\d\d?\.\d\d?(?:[-_.]\d.*)?(?<!\.\d{3}|-\d{3}\.\d\d)|\d+_\d+\..*|(?:19|20)\d\d[-/](?:19|20)?\d\d|\d+(?:st|nd|rd|th|px|ms)|\d+-[a-z]{3,}.*|0x.*|[0.-]+|(?:(?:[12]\d\d|[1-9]?\d)(?:\.|$)){4})$|\.[a-z]{2,4}$|^(?:[A-Z]?[a-z]+[_.-]?){2}\d{0,3}$|^[Nn](?:o|r|um)\.\d/;
-const GOES_ON = /[\w@(+~]|[,:]\d{2,3}(?![\d\w./-])(?![,;])|-\w/y;
+/** Digests, OAuth clients, constants, `UTF-8` and lists of versions. */
+const MACHINE_NAME = /^(?=.*[a-f])[\da-f]{12,}$|^(?=.*[a-z])[\w/-]{20,}$|[A-Z]{3}_[A-Z]|^[A-Z]+-\d$|^\d\.\d\//;
+const GOES_ON = /\]\(|[\w@(+~]|[,:]\d{2,3}(?![\d\w./-])(?![,;])|-\w/y;
 
 /**
  * Reads an identifier of no fixed format: letters and digits in groups, with at least `minDigits` digits, or
@@ -45,7 +47,7 @@ export function identifier(minDigits = 4, minDigitsIfWeak = 6): Reader {
       /^[A-Z].*[A-Z\d]$|^[A-Z]\d\w*$/.test(value) &&
       !/[a-z]{3}|\./.test(value);
     const needed = gap.weak ? minDigitsIfWeak : gap.distant ? Math.max(minDigits, 5) : isCode ? 1 : minDigits;
-    if (digits < needed || value.length > 34 || OTHER_THING.test(value)) return undefined;
+    if (digits < needed || value.length > 34 || OTHER_THING.test(value) || MACHINE_NAME.test(value)) return undefined;
     if (!gap.assigned && /^(?:19|20)\d\d$/.test(value)) return undefined;
     return testAt(GOES_ON, text, hit.end) || isQuantity(text, hit) ? undefined : hit;
   };

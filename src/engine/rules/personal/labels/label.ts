@@ -26,6 +26,8 @@ export interface LabelRule extends Omit<SearchRule, 'gate' | 'search'> {
   /** Weak labels whose value may follow a few words later, after one of the `prepositions`. */
   verbs?: string;
   prepositions?: ReadonlySet<string>;
+  /** A sticky lookbehind, tried at the label. Its group runs from the value's start to the label. */
+  valueBefore?: RegExp;
   read: Reader;
   /** A value that passes its checksum counts anywhere near a label. The regex is global. */
   nearby?: { regex: RegExp; validate: Validator };

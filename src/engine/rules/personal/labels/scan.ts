@@ -75,6 +75,9 @@ function reportAround(text: string, label: LabelMatch, report: Report): void {
   const before = testAt(LEADS_TO_LABEL, text, label.start) ? matchAt(VALUE_BEFORE, text, label.start) : null;
   for (const meaning of label.meanings) {
     const { rule } = meaning;
+    const lead = rule.valueBefore && matchAt(rule.valueBefore, text, label.start)?.[1];
+    const earlier = lead && rule.read(text, label.start - lead.length, { weak: true, assigned: false, distant: true });
+    if (earlier) report(rule, earlier);
     if (meaning.role === 'verbs' || (meaning.needsCapitals && !inCapitals(text, label))) continue;
     if (before && (before[2] !== ' (' || text[label.end] === ')')) {
       const end = label.start - (before[2]?.length ?? 0);
@@ -110,7 +113,8 @@ function scan(trie: LabelTrie, text: string): Map<string, Hit[]> {
     for (let label; (label = trie.find(text, at, to));) {
       const resume = reportFollowing(text, label, report);
       if (resume === undefined && !reportColumn(text, label, report)) reportAround(text, label, report);
-      at = resume ?? label.end;
+      // A label that led nowhere may hold another: "número de identificación fiscal".
+      at = resume ?? label.start + 1;
     }
     at = Math.max(at, to);
   }

@@ -38,6 +38,8 @@ export class LabelTrie {
   private readonly next: Uint16Array;
   /** Where a label has a space. */
   private readonly breaks: Uint8Array;
+  /** At a label's end, a bit for each letter that a space may follow: `p iva` must not let "p in" read as `pin`. */
+  private readonly spaces: Int32Array;
   /** One bit for each run of four letters, so that most words are turned away without a walk. */
   private readonly openings = new Int32Array(1 << 15);
   private readonly meanings: (Meaning[] | undefined)[] = [undefined];
@@ -46,6 +48,7 @@ export class LabelTrie {
     const size = rules.reduce((sum, rule) => sum + `${rule.labels}${rule.nouns}${rule.verbs}`.length, 1);
     this.next = new Uint16Array(size * WIDTH);
     this.breaks = new Uint8Array(size);
+    this.spaces = new Int32Array(size);
     for (const rule of rules) {
       for (const role of ['labels', 'nouns', 'verbs'] as const) {
         for (const label of rule[role]?.split(/,\s*/) ?? []) {
@@ -58,11 +61,14 @@ export class LabelTrie {
 
   private add(label: string, meaning: Meaning): void {
     let node = 0;
+    let spaces = 0;
     for (let i = 0; i < label.length; i++) {
       const letter = letterAt(label, i) & 31;
       if (letter) node = this.next[node * WIDTH + letter] ||= this.meanings.push(undefined) - 1;
       else this.breaks[node] = 1;
+      spaces = letter ? spaces << 1 : spaces | 1;
     }
+    this.spaces[node]! |= spaces;
     (this.meanings[node] ??= []).push(meaning);
   }
 
@@ -109,21 +115,24 @@ export class LabelTrie {
     let found: Meaning[] | undefined;
     let node = 0;
     let run = 0;
+    let spaces = 0;
     for (let i = start, skipped = 0; i < text.length; i++) {
       const letter = letterAt(text, i);
       if (!letter) {
         const code = text.charCodeAt(i);
         const isInitial = run === 1 && code === 46;
         if (!(isInitial || (this.breaks[node] && SEPARATORS.has(code))) || ++skipped > 3) break;
+        if (!isInitial) spaces |= 1;
         run = 0;
         continue;
       }
       node = this.next[node * WIDTH + (letter & 31)] ?? 0;
       if (!node) break;
       run++;
+      spaces <<= 1;
       skipped = 0;
       const meanings = this.meanings[node];
-      if (meanings && endsWord(text, i + 1, letter)) {
+      if (meanings && !(spaces & ~this.spaces[node]!) && endsWord(text, i + 1, letter)) {
         end = i + 1;
         found = meanings;
       }

@@ -11,7 +11,10 @@ export const FILLERS =
   wordSet(`card cards document doc value text str string bic swift s home work office mobile cell fax
   phone primary secondary main alt personal business full new old current correct valid now still actually also again
   please the my your his her their with bearing under as follows following el la mi su con o a meu minha seu com sob le
-  mon avec mit der die het met il mio mf fijo móvil celular particular nacional`);
+  mon avec mit der die het met il mio mf fijo móvil celular particular nacional details should would will`);
+
+/** Keys under which an object keeps the value that its own key names. */
+export const NESTED_KEYS = wordSet('date value');
 
 /** The value comes next. */
 export const LINKS = wordSet(`is was are be being reads to it es era son será é são foi est sont ist lautet war è luidt

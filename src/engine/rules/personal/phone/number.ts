@@ -31,6 +31,7 @@ export function readPhone(text: string, start: number): PhoneNumber | undefined 
   let digits = countDigits(value);
   for (let group; (group = matchAt(NEXT_GROUP, text, start + value.length)?.[0]); value += group) {
     const more = digits + countDigits(group);
+    if (digits > 5 && group.endsWith(')')) break;
     if (group[0] === ' ' && digits > 8) {
       const startsAnother =
         more > 17 ||

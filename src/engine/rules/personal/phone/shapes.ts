@@ -62,9 +62,9 @@ export const phoneShapeRules = [
     id: 'phone',
     confidence: 0.9,
     description: 'North American phone number with separators, and its extension',
-    gate: [anyOf(innerGroup(3), String.raw`\d\)[ .-]?\d`), String.raw`\d{4}`],
+    gate: [anyOf(innerGroup(3), String.raw`\d\)[ .-]?\d|/\d{3}-\d`), String.raw`\d{4}`],
     regex: new RegExp(
-      String.raw`${START}(?:(?:\+ ?1|001|1)[ .-]?)?(?:\(\d{3}\)[ .-]?\d{3}[ .–-]?|\d{3}(?:[ –-]\d{3}[–-]|\.\d{3}\.|(?<=[2-9]\d\d)[ -]\d{3} ))\d{4}${EXTENSION}?${END}`,
+      String.raw`${START}(?:(?:\+ ?1|001|1)[ .-]?)?(?:\(\d{3}\)[ .-]?\d{3}[ .–-]?|\d{3}(?:[ –/-]\d{3}[–-]|\.\d{3}\.|(?<=[2-9]\d\d)[ -]\d{3} ))\d{4}${EXTENSION}?${END}`,
       'g',
     ),
     refine: unlessOtherNumber,
@@ -82,7 +82,7 @@ export const phoneShapeRules = [
     confidence: 0.92,
     description: 'Phone number with a plus sign and a country code',
     gate: String.raw`\+[ (]?\d`,
-    search: searchFrom(/\(\+ ?[1-9]|\+(?<![\d+)]\+|[\d)] \+(?= )|[\w/]{12}\+)[ (]?[1-9]/g, isInternational),
+    search: searchFrom(/\(\+ ?[1-9]|\+(?<![\d+)]\+|\d[eE]\+|[\d)] \+(?= )|[\w/]{12}\+)[ (]?[1-9]/g, isInternational),
     finds: [
       ['desk +49 30 5550 1234-77 please', '+49 30 5550 1234-77'],
       ['+44 (0)20 7946 0958, +5511987654321', '+44 (0)20 7946 0958', '+5511987654321'],
