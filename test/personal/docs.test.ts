@@ -6,9 +6,9 @@ import { VALIDATORS } from '../../src/engine/rules/validators.js';
 
 const read = (path) => readFileSync(path, 'utf8').replaceAll('\r\n', '\n');
 
-it('docs/rules.md lists the rules as they are', async () => {
+it('docs/rules.md lists the rules as they are', () => {
   const hint = 'stale: run `npm run build && node scripts/rules-page.mjs`';
-  expect(read(RULES_PAGE), hint).toBe(await renderRulesPage(listBuiltinRules()));
+  expect(read(RULES_PAGE), hint).toBe(renderRulesPage(listBuiltinRules()));
 });
 
 it('docs/personal-data.md names every validator', () => {

@@ -4,7 +4,7 @@ import { NATIONAL_IDS } from '../../src/engine/rules/personal/countries/index.js
 import { LABEL_RULES } from '../../src/engine/rules/personal/index.js';
 import { LabelTrie } from '../../src/engine/rules/personal/labels/trie.js';
 
-const guard = createGuard();
+const guard = createGuard({ settings: { types: { PERSON: false } } });
 const first = (text) => guard.scan(text).detections[0];
 
 describe('the type of a finding', () => {

@@ -2,7 +2,7 @@ import { describe } from 'vitest';
 import { findsExactly } from './marked.js';
 
 describe('a label is recognised in every syntax', () => {
-  findsExactly`
+  findsExactly(`
     passport_number=‹X1234567›&page=2
     {"passportNumber":"‹X1234567›","page":200001}
     {"user":{"PassportNo": ‹533760343›}}
@@ -29,19 +29,19 @@ describe('a label is recognised in every syntax', () => {
     ‹X1234567› (passport)
     passport_number,‹X1234567›
     "Passport number","‹X1234567›"
-  `;
+  `);
 });
 
 describe('a header labels the cells under it', () => {
-  findsExactly`
+  findsExactly(`
     | Item | Account No | Total |⏎|---|---|---|⏎| a | ‹55102938› | 1250000 |
     id;dob;phone⏎1;‹1985-03-15›;‹4155552671›⏎2;‹1990-01-02›;‹4155552672›
     INSERT INTO t (id, ssn, total) VALUES (1, '‹441759940›', 123456789), (2, '‹441759941›', 5);
-  `;
+  `);
 });
 
 describe('labels in sentences', () => {
-  findsExactly`
+  findsExactly(`
     My driver's license number is ‹D6647119› and it expires in 2027.
     The account number associated with your loan is ‹7788120045›.
     Funds go to account ‹7788120045› at the branch, routing ‹021000021›.
@@ -64,11 +64,11 @@ describe('labels in sentences', () => {
     my account PIN, which is ‹4821›
     Employee number ‹EMP-00421› starts Monday.
     My CPF, which I got last year, reads ‹81822708710›.
-  `;
+  `);
 });
 
 describe('labels in other languages', () => {
-  findsExactly`
+  findsExactly(`
     con DNI n.º ‹48291735-S› y pasaporte ‹PAA123456›
     Nº de cuenta: ‹0049 1500 05 1234567892›
     Mi número de la seguridad social es ‹281234567840›.
@@ -91,11 +91,11 @@ describe('labels in other languages', () => {
     Numero di patente: ‹U1H482913K›
     Mijn rekeningnummer is ‹417164300›, geboren op ‹15 maart 1985›
     Polisnummer: ‹4829130›
-  `;
+  `);
 });
 
 describe('what only looks labelled', () => {
-  findsExactly`
+  findsExactly(`
     Account balance: 1250000. Account opened 2019-03-04.
     Passport number:⏎Postcode: 28016
     {"passport": "", "zip": "28016"}
@@ -115,5 +115,5 @@ describe('what only looks labelled', () => {
     SPDX-License-Identifier: MIT-0
     Privacy Policy⏎⏎2024 Acme
     Phone support ends 2025-12-31 at 17:00
-  `;
+  `);
 });

@@ -15,7 +15,7 @@ export function mark(text) {
 
 /** One test a line. ‹ and › stand around exactly what must be found, and ⏎ for a line break. */
 export function findsExactly(lines) {
-  const cases = lines[0].trim().split(/\s*\n\s*/);
+  const cases = lines.trim().split(/\s*\n\s*/);
   it.each(cases)('%s', (line) => {
     const expected = line.replaceAll('⏎', '\n');
     expect(mark(expected.replace(/[‹›]/g, ''))).toBe(expected);

@@ -2,7 +2,7 @@ import { describe } from 'vitest';
 import { findsExactly } from './marked.js';
 
 describe('phones', () => {
-  findsExactly`
+  findsExactly(`
     ‹+1 (415) 555-2671›, ‹+1.415.555.2671›, ‹415.555.2671›, ‹(415)555-2671 x12›
     ‹+44 20 7946 0958› ‹+44 20 7946 0959›
     ‹+33 6 44 12 98 07› ou ‹01.42.68.53.00›
@@ -22,11 +22,11 @@ describe('phones', () => {
     Llámame al ‹612345678› mañana
     WhatsApp ‹11987654321›
     phone=‹4155552671›&zip=94110
-  `;
+  `);
 });
 
 describe('cards and accounts', () => {
-  findsExactly`
+  findsExactly(`
     ‹4539-0177-6204-9183› and ‹3782 822463 10005›
     ‹4539 0177 6204 9183› ‹5555 5555 5555 4444›
     ‹4539017762049183›|‹12|2027›|‹737›
@@ -36,11 +36,11 @@ describe('cards and accounts', () => {
     IBAN‹DE85500105170648273915›
     ‹IT60 X054 2811 1010 0000 0123 456› e ‹NO93 8601 1117 947›
     ‹MT84MALT011000012345MTLCAST001S›
-  `;
+  `);
 });
 
 describe('network addresses', () => {
-  findsExactly`
+  findsExactly(`
     ‹84.121.7.203› - - [15/Mar/2024:10:05:00 +0000] "GET / HTTP/1.1" 200 5120 "Chrome/120.0.0.0"
     SRC=‹10.0.0.5› DST=‹172.16.4.9› and ‹192.168.1.0›/24
     http://[‹2a01:e35::1›]:8080/ and ‹fe80::1ff:fe23:4567:890a›%eth0
@@ -48,11 +48,11 @@ describe('network addresses', () => {
     <td>‹a282:6d1:b84c:23d0:8aeb:e2c2:5bd8:be48›</td>
     ‹84.121.7.203›-‹84.121.7.250›
     server ‹84.121.7.203›-1 is up
-  `;
+  `);
 });
 
 describe('emails', () => {
-  findsExactly`
+  findsExactly(`
     <‹ana@example.org›>,‹bo@example.net›;'‹cy@example.com›'
     email=‹ana@example.org›&next=1
     [‹ana@example.org›](mailto:‹ana@example.org›)
@@ -60,11 +60,11 @@ describe('emails', () => {
     ‹ana {at} example {dot} org› or ‹ana_at_example_dot_org›
     Ana <‹ana at example.org›> and ‹ana\\_ruiz@example.com›
     ‹müller@bücher.de›
-  `;
+  `);
 });
 
 describe('numbers that are nobody’s', () => {
-  findsExactly`
+  findsExactly(`
     2024-03-15 10:05:00.123 +0100 pid=48291 took 1200 ms
     15.03.2024 10.05.00 and 03/15/2024 1005 and 01-02-2024 1530
     at 40.7127837, -74.0059413 or +40.712784 -074.005941
@@ -83,5 +83,5 @@ describe('numbers that are nobody’s', () => {
     compare 123.456E+89 123.45600 and 4031078400000
     Phys. Rev. E 73, 056101 (2006) from linux-2.6.16.60
     delta +1 234 567.89 and +12,345,678 and 1e+10000000
-  `;
+  `);
 });

@@ -26,7 +26,7 @@ export const britainAndIreland: NationalId[] = [
     shape: /[A-Z]{2}[ -]?\d\d[ -]?\d\d[ -]?\d\d[ -]?[A-D]/,
     alone: {
       regex: /[A-Z]{2}[ -]?\d\d([ -]?)\d\d\1\d\d[ -]?[A-D]/,
-      gate: [String.raw`\d\d[ -]?[A-D]\b`, String.raw`[A-Z]{2}[ -]?\d`],
+      gate: [String.raw`\d\d[ -]?[A-D](?:\b|_)`, String.raw`[A-Z]{2}[ -]?\d`],
       confidence: 0.8,
     },
     valid: 'JK 48 29 13 B',

@@ -18,7 +18,7 @@ export const centralEurope: NationalId[] = [
     shape: /\d\d ?\d{6} ?[A-Z] ?\d\d ?\d/,
     alone: {
       regex: /\d\d ?[0-3]\d[01]\d{3} ?[A-Z] ?\d{3}/,
-      gate: [SIX_DIGITS, String.raw`\d ?[A-Z] ?\d{3}\b`],
+      gate: [SIX_DIGITS, String.raw`\d ?[A-Z] ?\d{3}(?:\b|_)`],
       confidence: 0.8,
     },
     valid: '65 150385 R 514',

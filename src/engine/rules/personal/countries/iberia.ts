@@ -9,7 +9,7 @@ export const iberia: NationalId[] = [
     shape: /\d\d?[ .]?\d{3}[ .]?\d{3}(?:-?[A-Z]| - [A-Z]| [B-DF-HJ-NP-TV-XZ]| [AEY](?! [a-z]))/,
     alone: {
       regex: /\d\d(\.?)\d{3}\1\d{3}(?:[ -]?[A-Z]|-?[a-z])(?![-À-ÿ'])/,
-      gate: [anyOf(SIX_DIGITS, String.raw`\.\d{3}\.\d`), String.raw`\d{3}[ -]?[A-Za-z]\b`],
+      gate: [anyOf(SIX_DIGITS, String.raw`\.\d{3}\.\d`), String.raw`\d{3}[ -]?[A-Za-z](?:\b|_)`],
     },
     valid: '48.291.735-S',
     invalid: '48.291.735-A',
@@ -22,7 +22,7 @@ export const iberia: NationalId[] = [
     shape: /[XYZ][ -]?\d\.?\d{3}\.?\d{3}[ -]?[A-Z]/,
     alone: {
       regex: /[XYZ][ -]?\d\.?\d{3}\.?\d{3}[ -]?[A-Z]/i,
-      gate: [String.raw`(?i)\b[XYZ][ -]?\d`, String.raw`\d{3}[ -]?[A-Za-z]\b`],
+      gate: [String.raw`(?i)(?:\b|_)[XYZ][ -]?\d`, String.raw`\d{3}[ -]?[A-Za-z](?:\b|_)`],
     },
     valid: 'Y-4829130-H',
     invalid: 'Y-4829130-A',

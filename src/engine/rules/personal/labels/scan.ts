@@ -126,7 +126,14 @@ export function labelFamily(rules: readonly LabelRule[]): Rule[] {
   let trie: LabelTrie | undefined;
   const family = (text: string): Map<string, Hit[]> => scan((trie ??= new LabelTrie(rules)), text);
   return rules.map(({ id, type, category, severity, confidence, description, finds, ignores }) => ({
-    ...{ id, type, category, severity, confidence, description, finds, ignores },
+    id,
+    type,
+    category,
+    severity,
+    confidence,
+    description,
+    finds,
+    ignores,
     gate: String.raw`\d`,
     family,
     search: (text: string) => family(text).get(id) ?? [],
