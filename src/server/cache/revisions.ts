@@ -127,7 +127,7 @@ export class Revisions implements OnModuleInit, OnModuleDestroy {
   async #check(tenants: Map<string, Watched>): Promise<void> {
     const sentAt = performance.now();
     const ids = [...tenants.keys()];
-    const { rows } = await this.database.acrossTenants((tx) =>
+    const { rows } = await this.database.probe((tx) =>
       sql<Row>`select tenant_id, policy, access from veil.revisions where tenant_id = any(${ids}::uuid[])`.execute(tx),
     );
     const found = new Map(rows.map((row) => [row.tenant_id, row]));

@@ -3,6 +3,7 @@ import { Kysely, PostgresDialect, type PostgresPoolClient } from 'kysely';
 import pg from 'pg';
 import type { Role } from '../auth/caller.js';
 import type { Config } from '../config.js';
+import { FairQueue } from '../limits/fair-queue.js';
 import { CONFIG } from '../tokens.js';
 import { DatabaseUnavailable } from './failures.js';
 import type { Tables } from './tables.js';
@@ -41,6 +42,7 @@ function selectIdentity(databaseRole: string, identity?: Identity): string {
 @Injectable()
 export class Database implements OnApplicationShutdown {
   readonly #pool: pg.Pool;
+  readonly #queue: FairQueue;
 
   constructor(@Inject(CONFIG) config: Config) {
     this.#pool = new pg.Pool({
@@ -52,13 +54,22 @@ export class Database implements OnApplicationShutdown {
       idleTimeoutMillis: 60_000,
       keepAlive: true,
     });
+    // A tenant's transactions can pile up behind its own lock or slow query, and must not take every connection.
+    // A fifth of the pool is kept for what every guard call waits on: `call` and `probe`.
+    this.#queue = new FairQueue({
+      resource: 'a database connection',
+      slots: Math.floor(config.databasePoolSize * 0.8),
+      waiting: 2_000,
+      bytes: Infinity,
+      waitMs: STATEMENT_TIMEOUT_MS,
+    });
     // A lost connection fails the query that needs it. Without listeners it would also end the process.
     this.#pool.on('error', () => {}).on('connect', (client) => client.on('error', () => {}));
   }
 
   /** Runs `work` in one transaction under row-level security. Do not open another inside it: the pool could run dry. */
   as<T>(identity: Identity, work: (tx: Tx) => Promise<T>): Promise<T> {
-    return this.#transaction(selectIdentity('veil_app', identity), work);
+    return this.#queued(identity.tenantId, selectIdentity('veil_app', identity), work);
   }
 
   /** Calls the PL/pgSQL function `veil.<name>` as a transaction of its own, in one round trip where `as` takes three. */
@@ -80,6 +91,11 @@ export class Database implements OnApplicationShutdown {
 
   /** For what comes before a tenant is known. It can list tenants and can read none of their data. */
   acrossTenants<T>(work: (tx: Tx) => Promise<T>): Promise<T> {
+    return this.#queued('no tenant', selectIdentity('veil_system'), work);
+  }
+
+  /** `acrossTenants` without the queue, for the few short queries that tell whether this instance may answer at all. */
+  probe<T>(work: (tx: Tx) => Promise<T>): Promise<T> {
     return this.#transaction(selectIdentity('veil_system'), work);
   }
 
@@ -91,6 +107,11 @@ export class Database implements OnApplicationShutdown {
 
   async onApplicationShutdown(): Promise<void> {
     await this.#pool.end();
+  }
+
+  async #queued<T>(share: string, assumeIdentity: string, work: (tx: Tx) => Promise<T>): Promise<T> {
+    const slot = await this.#queue.acquire(share);
+    return this.#transaction(assumeIdentity, work).finally(() => slot.release());
   }
 
   #connect(): Promise<pg.PoolClient> {

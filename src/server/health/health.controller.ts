@@ -7,6 +7,8 @@ import { Metrics } from './metrics.js';
 
 @Controller()
 export class HealthController {
+  #readiness?: Promise<{ status: string }>;
+
   constructor(
     private readonly database: Database,
     private readonly metrics: Metrics,
@@ -23,7 +25,10 @@ export class HealthController {
   @Access('public')
   @ApiOperation({ summary: 'The database can be reached' })
   ready(): Promise<{ status: string }> {
-    return this.database.acrossTenants(async () => ({ status: 'ready' }));
+    // Anyone may ask, so those who ask together share one query.
+    return (this.#readiness ??= this.database
+      .probe(async () => ({ status: 'ready' }))
+      .finally(() => (this.#readiness = undefined)));
   }
 
   @Get('metrics')

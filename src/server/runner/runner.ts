@@ -5,8 +5,8 @@ import { LimitError } from '../../engine/errors.js';
 import type { Config } from '../config.js';
 import { Metrics } from '../health/metrics.js';
 import { MEBIBYTE } from '../http/body.js';
+import { FairQueue } from '../limits/fair-queue.js';
 import { CONFIG } from '../tokens.js';
-import { FairQueue } from './fair-queue.js';
 import { taskContext, warmUp, type PolicyDocument } from './guards.js';
 import { Lane } from './lane.js';
 import type { Task } from './task.js';
@@ -44,6 +44,7 @@ export class Runner implements OnModuleInit, OnApplicationShutdown {
     { registry }: Metrics,
   ) {
     const queue = new FairQueue({
+      resource: 'a worker',
       slots: config.workers,
       waiting: 1_000,
       bytes: 128 * MEBIBYTE,

@@ -1,6 +1,8 @@
 import { Problem } from '../http/problem.js';
 
 export interface QueueLimits {
+  /** What is waited for, such as `a worker`. */
+  resource: string;
   /** How many may run at once. One tenant gets half of them. */
   slots: number;
   /** How many of one tenant's may wait. All tenants together get four times that, here and in `bytes`. */
@@ -45,21 +47,21 @@ export class FairQueue {
   }
 
   /** Rejects with a 503 when the queue is full or the wait too long. */
-  acquire(tenantId: string, bytes: number): Promise<Slot> {
+  acquire(tenantId: string, bytes = 0): Promise<Slot> {
     const share = this.#shares.get(tenantId) ?? { running: 0, waiters: [], bytes: 0, servedAt: 0 };
     const { limits } = this;
     if (share.waiters.length >= limits.waiting || share.bytes >= limits.bytes)
-      return Promise.reject(busy("The tenant's queue of large or slow work is full."));
+      return Promise.reject(busy(`The tenant's queue for ${limits.resource} is full.`));
     // A tenant with nothing waiting always gets a place, so that others cannot shut it out.
     const crowded = this.waiting >= limits.waiting * ALL_TENANTS || this.#bytes >= limits.bytes * ALL_TENANTS;
-    if (crowded && share.waiters.length > 0) return Promise.reject(busy('The queue of large or slow work is full.'));
+    if (crowded && share.waiters.length > 0) return Promise.reject(busy(`The queue for ${limits.resource} is full.`));
     this.#shares.set(tenantId, share);
 
     return new Promise((resolve, reject) => {
       const timer = setTimeout(() => {
         this.#dequeue(share, waiter);
         this.#dispatch();
-        reject(busy(`No worker came free within ${limits.waitMs} ms.`));
+        reject(busy(`The request waited ${limits.waitMs} ms for ${limits.resource}.`));
       }, limits.waitMs);
       const waiter: Waiter = {
         bytes,
