@@ -10,10 +10,13 @@ const NETWORK_WORD =
 const VERSION_BEFORE =
   /(?<=(?:version|versión|versão|\bver|\brelease|\bbuild|\bfirmware|\bsection|\bsec|\bclause|\bchapter|\boid|§)s?["':=.> (]{0,5}|(?:chrome|chromium|safari|firefox|edge?|opr|crios|browser)\/|[a-z\d]==|[~^]|#[a-z-]{0,12}|[: ]\d:)/iy;
 const VERSION_AFTER =
-  /[-+~](?:\d{1,2}(?![\d.])|\d\.\d(?![\d.])|dfsg|deb|ds|git|rc|beta|alpha|snapshot)|\.(?:jar|tar|tgz|zip|final|release)\b/iy;
+  /[-+~](?:\d{1,2}(?![\d.])|\d\.\d(?![\d.])|dfsg|deb|ds|git|rc|beta|alpha|snapshot|[a-z]{2,8}\.\d)|\.(?:jar|tar|tgz|zip|final|release)\b/iy;
 const PACKAGE_NAME = /(?<=[a-z]-|[a-z]{2}\.)/y;
 const NAMES_NOBODY = /^(?:0\.|127\.|255\.)/;
-const WELL_KNOWN = /^(?:1\.2\.3\.4|1\.1\.1\.1|8\.8\.[48]\.[48]|9\.9\.9\.9)$/;
+const LINE_START = /(?<=(?:^|\/\/|\/\*)[ \t#*|-]{0,16})/my;
+const TITLE = /\.? {1,4}(?:[A-Z][a-z]|%)/y;
+const RELEASE_OR_REFERENCE =
+  /(?<=(?::(?:amd64|arm64|i386|all)|\blib[\w.+-]{1,30}|\b(?:see|step|table|figure|annex|article|rule|spec|rfc ?\d{0,4}|es\d{0,4}|ecma-?\d{0,3}|(?:upgrad|updat|bump)\w{0,3}[^\n]{0,24})|[<>]=) \(?)/iy;
 const DOCUMENTATION = /^(?:192\.0\.2\.|198\.51\.100\.|203\.0\.113\.|1\.2\.3\.4$|2001:0?db8:)/i;
 const THOUSANDS = /^\d+(?:\.\d{3}){3}$/;
 /** Small numbers throughout, or a small pair in front: how section numbers and versions look. */
@@ -26,9 +29,9 @@ function weighIpv4(hit: Hit, text: string, { 0: value }: RegExpExecArray): Hit |
   if (value[1] === '.' && testAt(PACKAGE_NAME, text, hit.start)) return undefined;
   if (THOUSANDS.test(value) && (value.endsWith('.000') || isQuantity(text, hit))) return undefined;
   if (!OUTLINE.test(value)) return hit;
-  return WELL_KNOWN.test(value) || testAt(NETWORK_WORD, text, hit.start) || testAt(NETWORK_WORD, text, hit.end)
-    ? hit
-    : undefined;
+  const isHeading = testAt(LINE_START, text, hit.start) && testAt(TITLE, text, hit.end);
+  if (!isHeading && !testAt(RELEASE_OR_REFERENCE, text, hit.start)) return hit;
+  return testAt(NETWORK_WORD, text, hit.start) || testAt(NETWORK_WORD, text, hit.end) ? hit : undefined;
 }
 
 // Anchored on a colon that times of day do not have, then read both ways.
@@ -85,6 +88,7 @@ export const networkRules = [
     finds: [
       ['Accepted key from 84.121.7.203 port 51022.', '84.121.7.203'],
       ['range 10.0.0.1-10.0.0.9', '10.0.0.1', '10.0.0.9'],
+      ['{"n":"8.8.4.7"}', '8.8.4.7'],
       ['ping 5.9.1.12', '5.9.1.12'],
       ['client_ip=127.0.0.1', '127.0.0.1'],
     ],
@@ -94,6 +98,8 @@ export const networkRules = [
       'Version=14.0.100.55',
       'libdb 5.3.28.1-2',
       '22.1.3.5 Array.prototype.fill',
+      'status installed netbase:all 6.4.0.1',
+      'see 7.3.1.1',
       'OID 1.3.6.1.4.1.311',
       '256.1.1.1',
     ],
