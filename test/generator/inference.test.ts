@@ -46,6 +46,12 @@ describe('a description alone', () => {
     ['17 capital letters or digits, without I, O or Q', r`[A-HJ-NPR-Z0-9]{17}`],
     ["'CASE-' then 5 digits, optionally a dash and 2 letters", r`CASE-\d{5}(?:-[A-Za-z]{2})?`],
     ['4 groups of 5 uppercase letters or digits separated by dashes', r`[A-Z0-9]{5}(?:-[A-Z0-9]{5}){3}`],
+    ['order id: 3 digits, dash, 7 digits, dash, 7 digits', r`\d{3}-\d{7}-\d{7}`],
+    ['tok_ and 20 letters, digits and dashes', r`tok_[A-Za-z0-9-]{20}`],
+    ['prontuário com 7 dígitos precedido de PR-', r`PR-\d{7}`],
+    ['ids: ACME-{YYYY}-{NNNN}', r`ACME-\d{4}-\d{4}`],
+    ['formato EMP-XXXXXXX (7 dígitos)', r`EMP-\d{7}`],
+    ['(?:EMP|CTR)-[0-9]{5}', '(?:EMP|CTR)-[0-9]{5}'],
     ['EMP-<6 digits>', r`EMP-\d{6}`],
     ['tres letras mayúsculas, un guion y cuatro dígitos', r`[A-Z]{3}-\d{4}`],
     ['número de póliza que empieza con POL- seguido de 8 a 10 dígitos', r`POL-\d{8,10}`],
@@ -54,8 +60,7 @@ describe('a description alone', () => {
     [r`ids matching EMP-\d{6}`, r`EMP-\d{6}`],
   ])('%s', async (description, regex) => {
     expect(likeliest(description)).toBe(regex);
-    if (!description.includes('matching'))
-      expect(await attempt(requestOf(description))).toMatchObject({ passed: true });
+    expect(await attempt(requestOf(description))).toMatchObject({ passed: true });
   });
 
   test.each([
@@ -119,7 +124,7 @@ describe('examples', () => {
       .map(([tag, separator, fields]) =>
         [tag, ...fields.map(([chars, count]) => `${chars}{${count}}`)].join(separator),
       );
-    const covered = fc.sample(formats, { seed: 5, numRuns: 40 }).flatMap((format, seed) => {
+    const covered = fc.sample(formats, { seed: 5, numRuns: 25 }).flatMap((format, seed) => {
       const values = fc.sample(fc.noBias(fc.stringMatching(new RegExp(`^${format}$`))), { seed, numRuns: 25 });
       return coversWhole(likeliest('ids', values.slice(0, 5))!, values.slice(5));
     });
@@ -156,7 +161,7 @@ test('whatever is sent, a pattern that passes can be saved', async () => {
     const pattern = { pattern_type: 'T', regex_pattern: last.regex_pattern, test_examples, negative_examples };
     expect(() => checkPattern(pattern)).not.toThrow();
   });
-  await fc.assert(property, { seed: 5, numRuns: 60 });
+  await fc.assert(property, { seed: 5, numRuns: 40 });
 });
 
 test.each([

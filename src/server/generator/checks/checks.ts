@@ -158,6 +158,8 @@ function nearMisses(regex: string, examples: Examples, results: StringResult[]):
 function stress(regex: string, positives: string[]): void {
   const example = positives[0] ?? 'a';
   for (const unit of new Set([example, [...example][0]!, [...example].at(-1)!, 'a', '1'])) {
-    findAll(regex, [unit.repeat(Math.floor(STRESS.length / unit.length))], STRESS.budgetMs);
+    // A whole example matches each time, and merely listing very many matches must not read as slowness.
+    const length = unit.length > 2 ? STRESS.length / 4 : STRESS.length;
+    findAll(regex, [unit.repeat(Math.floor(length / unit.length))], STRESS.budgetMs);
   }
 }

@@ -1,6 +1,7 @@
 import { describedShape } from '../reading/described.js';
 import { loosen } from '../reading/masks.js';
 import type { Reading } from '../reading/read.js';
+import { shapeWithin } from '../reading/written-regex.js';
 import { ALPHANUMERIC, DIGIT, LETTER, UPPER, UPPER_DIGIT, holds } from '../shape/chars.js';
 import { either, sampleOf, splitter, toRegex, type Shape } from '../shape/shape.js';
 import { shapesFromExamples } from './from-examples.js';
@@ -38,7 +39,10 @@ export function* inferCandidates(reading: Reading): Generator<Inferred> {
     return tighten({ shape, bits: 0 }, standIns, negatives).shape;
   };
 
-  for (const regex of reading.regexes) yield { source: 'regex', regex, samples: values };
+  for (const regex of reading.regexes) {
+    const within = shapeWithin(regex);
+    yield { source: 'regex', regex, samples: within ? inferred('regex', within).samples : values };
+  }
 
   if (masks.length > 0) {
     const adapted = masks.map((mask) => adapt(mask, positives));

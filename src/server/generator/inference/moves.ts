@@ -84,7 +84,7 @@ export function classMoves({ chars, bits }: PricedClass, shortest: number, longe
  */
 export function literalMoves(rests: string[], lead: 'first' | 'second' | undefined): Move[] {
   const moves: Move[] = [];
-  for (const char of new Set(rests.map((rest) => [...rest.slice(0, 2)][0] ?? '0'))) {
+  for (const char of new Set(rests.map((rest) => /^./su.exec(rest)?.[0] ?? '0'))) {
     if (/\d/.test(char)) continue;
     const bits = PART + (/\p{L}/u.test(char) ? 8 : /[-_./:,; ]/.test(char) ? 0.5 : 5);
     moves.push({ part: literal(char), bits }, { part: { words: [char], min: 0, max: 1 }, bits: bits + OPTIONAL });

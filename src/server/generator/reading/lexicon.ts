@@ -72,7 +72,7 @@ const ENTRIES: [string, Meaning][] = [
   cue('or_more', 'or more|o mas|ou mais'),
   cue('or_less', 'or (?:less|fewer)|o menos|ou menos'),
   cue('some', '(?:any|arbitrary) (?:number|amount)|some|several|vari[oa]s'),
-  cue('prefix', 'prefix(?:e[sd])?|prefijos?|prefixos?'),
+  cue('prefix', 'prefix(?:e[sd])?|prefijos?|prefixos?|preceded|precedid[oa]s?'),
   cue('starts', 'start(?:s|ing)?|begin(?:s|ning)?|empie[zc]\\w+|comien[zc]\\w+|comec\\w+|inici(?:a|an|am|ando)'),
   cue('ends', 'end(?:s|ing)?|suffix(?:ed)?|termin(?:a|an|am|ando|ad[oa]s?)|acaban?|sufijos?|sufixos?|(?:al|no) final'),
   cue('then', 'followed|following|then|next|plus|finally|lastly|seguid[oa]s?|luego|despues|depois|mas|mais'),

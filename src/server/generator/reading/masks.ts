@@ -33,7 +33,9 @@ function isPlaceholders(segment: string, index: number): boolean {
 }
 
 /** `text` is the whole description, which may say what a placeholder stands for. */
-export function maskShape(mask: string, text: string): Shape {
+export function maskShape(written: string, text: string): Shape {
+  // Templates put their placeholders in brackets, as in ACME-{YYYY}-{NNNN}.
+  const mask = written.replace(/[{<[]([A-Zx#9]+)[}>\]]/g, '$1');
   const legend = readLegend(text);
   const hasMonth = /MM/i.test(mask);
   const yearIsMeant = hasMonth || /\b(?:year|ano)\b/.test(fold(text));

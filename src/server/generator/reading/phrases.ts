@@ -215,14 +215,7 @@ class PhraseReader {
     }
     if (this.link === 'and' && (this.count || 'words' in part || item.kind === 'literal')) {
       const listGoesOn = 'words' in part && item.kind === 'literal' && this.isInList();
-      // "Letters, digits and dashes" lists what is allowed.
-      const isAllowed =
-        'chars' in part &&
-        !this.count &&
-        item.kind === 'literal' &&
-        item.text.length === 1 &&
-        (!last.counted || this.ahead(1)?.kind !== 'number');
-      if (!listGoesOn && !(isAllowed && (!last.counted || max > 4))) return false;
+      if (!listGoesOn && !this.isAlsoAllowed(last, item)) return false;
     }
     if ('words' in part && item.kind === 'literal') part.words.push(item.text);
     else {
@@ -239,6 +232,13 @@ class PhraseReader {
     const kept = previous?.kind === 'class' && previous.chars !== chars ? without(chars, previous.chars) : charsOf('');
     const isCase = (by === UPPER || by === LOWER) && chars !== ANY;
     return union(intersection(chars, by), kept, isCase ? intersection(chars, DIGIT) : charsOf(''));
+  }
+
+  /** "20 letters, digits and dashes" lists what is allowed, while "7 digits, dash, 7 digits" goes on to more parts. */
+  private isAlsoAllowed({ part, counted }: Phrase, item: Item): boolean {
+    if (!('chars' in part) || this.count || item.kind !== 'literal' || item.text.length !== 1) return false;
+    const goesOn = this.tokens.slice(this.at + 1, this.at + 4).some(({ kind }) => kind === 'number' || kind === 'then');
+    return !goesOn && (!counted || part.max > 4);
   }
 
   /** Whether the items from here on end in "or", as in "MX, US or BR". */

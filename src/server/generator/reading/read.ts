@@ -1,4 +1,5 @@
 import type { Examples, GenerationRequest } from '../request.js';
+import { UPPER_DIGIT, intersection } from '../shape/chars.js';
 import type { Shape } from '../shape/shape.js';
 import { maskShape } from './masks.js';
 import { findMentions, replaceSpans, type Mention } from './mentions.js';
@@ -25,12 +26,26 @@ export function readRequest(request: GenerationRequest): Reading {
   const negatives = [...new Set([...refused, ...mentioned('negative').filter((value) => !positives.includes(value))])];
   // Beside a list of examples, an unannounced value is more likely a literal of the format.
   const taken = mentions.filter(({ kind }) => kind !== 'value' || given.length === 0);
+  const statement = readPhrases(replaceSpans(text, taken, () => '…'));
   return {
     positives,
     negatives,
-    masks: mentioned('mask').map((mask) => maskShape(mask, text)),
+    masks: mentioned('mask').map((mask) => narrowByPhrases(maskShape(mask, text), statement)),
     regexes: mentioned('regex'),
     values: mentioned('value').filter((value) => !negatives.includes(value)),
-    statement: readPhrases(replaceSpans(text, taken, () => '…')),
+    statement,
   };
+}
+
+/** "EMP-XXXXXXX (7 digits)" says what its seven placeholders are, provided that no other run has seven. */
+function narrowByPhrases(mask: Shape, { phrases }: Statement): Shape {
+  return mask.map((part) => {
+    if (!('chars' in part) || part.chars !== UPPER_DIGIT || part.max < 2) return part;
+    const isAlike = (other: Shape[number]): boolean =>
+      'chars' in other && other.min === part.min && other.max === part.max;
+    const [said, ...more] = phrases.map((phrase) => phrase.part).filter(isAlike);
+    if (!said || !('chars' in said) || more.length > 0 || mask.filter(isAlike).length > 1) return part;
+    const chars = intersection(part.chars, said.chars);
+    return chars.members ? { ...part, chars } : part;
+  });
 }
