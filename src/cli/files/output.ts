@@ -31,7 +31,9 @@ export function standardOutput(): Output {
         process.stdout.write(bytes, (error) => (error ? reject(error) : resolve()));
       }),
     finish: () => Promise.resolve(),
-    abandon: (notice) => void (started && leaveNotice(process.stdout.fd, notice)),
+    abandon(notice) {
+      if (started) leaveNotice(process.stdout.fd, notice);
+    },
   };
 }
 

@@ -5,9 +5,14 @@ import { type Hit, rule } from '../rule.js';
 const LENGTHS = [24, 21, 18, 15, 12];
 const SHORTEST = 12;
 const LABEL = /(?:seed|mnemonic|recovery|backup|semilla|semente|recupera)[^.]{0,40}$/i;
+/** Twelve words of three letters or more span at least this much, so looking this far apart meets every phrase. */
+const STRIDE = 47;
+const LONGEST_WORD = 8;
+const LONGEST_GAP = 12;
 /** Between two words: spaces, commas, quotes and the numbers of a list. */
-const SEPARATOR = /^[\s,"'\d.):-]{1,12}$/;
+const SEPARATES = new Uint8Array(128).map((_, code) => Number(/[\s,"'\d.):-]/.test(String.fromCharCode(code))));
 
+const isSeparator = (code: number): boolean => code < 128 && SEPARATES[code] === 1;
 const isLetter = (code: number): boolean => (code | 32) >= 97 && (code | 32) <= 122;
 
 /** The list's words differ in their first four letters, which index a table without making a string. */
@@ -64,39 +69,51 @@ function phraseIn(text: string, run: readonly Word[]): Hit | undefined {
   return { start, end, confidence: isValid ? 0.98 : 0.85, is_likely_example: distinct < 4 };
 }
 
+/** How far characters of one kind reach from `at`, forwards or backwards. */
+function reach(text: string, at: number, step: 1 | -1, letters: boolean): number {
+  const most = letters ? LONGEST_WORD + 1 : LONGEST_GAP;
+  const stop = step > 0 ? Math.min(text.length, at + most) : Math.max(0, at - most);
+  const shift = step > 0 ? 0 : -1;
+  for (; at !== stop; at += step) {
+    const code = text.charCodeAt(at + shift);
+    if (!(letters ? isLetter(code) : isSeparator(code))) break;
+  }
+  return at;
+}
+
+/** Where the list's words start that lead up to the word at `probe`, or -1 when that word is not on the list. */
+function runStart(text: string, probe: number, floor: number): number {
+  let first = -1;
+  for (let edge = reach(text, probe, 1, true); edge > floor; edge = first) {
+    const end = reach(text, edge, -1, false);
+    const start = reach(text, end, -1, true);
+    if (start < floor || indexOfWord(text, start, end) < 0) break;
+    first = start;
+  }
+  return first;
+}
+
 function runFrom(text: string, from: number): Word[] {
   const run: Word[] = [];
   for (let start = from; run.length < 52;) {
-    let end = start;
-    while (isLetter(text.charCodeAt(end))) end++;
+    const end = reach(text, start, 1, true);
     const index = indexOfWord(text, start, end);
-    const previous = run.at(-1);
-    if (index < 0 || (previous && !SEPARATOR.test(text.slice(previous.end, start)))) break;
+    if (index < 0) break;
     run.push({ start, end, index });
-    for (start = end; start < end + 13 && !isLetter(text.charCodeAt(start));) start++;
+    start = reach(text, end, 1, false);
   }
   return run;
 }
 
 function seedPhrases(text: string): Hit[] {
   const hits: Hit[] = [];
-  // Twelve words span 47 characters or more, so a look at every 40th character meets each phrase.
-  for (let probe = 0, searched = 0; probe < text.length; probe = Math.max(probe + 40, searched)) {
-    let first = -1;
-    for (let end = probe; ;) {
-      if (first < 0) while (end < probe + 9 && isLetter(text.charCodeAt(end))) end++;
-      const gapEnd = end;
-      while (end > searched && gapEnd - end < 13 && !isLetter(text.charCodeAt(end - 1))) end--;
-      let start = end;
-      while (start > searched && end - start < 9 && isLetter(text.charCodeAt(start - 1))) start--;
-      if (indexOfWord(text, start, end) < 0 || (first >= 0 && !SEPARATOR.test(text.slice(end, first)))) break;
-      first = end = start;
-    }
+  for (let probe = STRIDE - 1, searched = 0; probe < text.length; probe = Math.max(probe + STRIDE, searched)) {
+    const first = runStart(text, probe, searched);
     if (first < 0) continue;
     const run = runFrom(text, first);
     const hit = run.length >= SHORTEST && phraseIn(text, run);
     if (hit) hits.push(hit);
-    searched = run.at(-1)?.end ?? searched;
+    searched = run.at(-1)!.end;
   }
   return hits;
 }

@@ -91,7 +91,7 @@ export const signIn = rule({
   id: 'username-sign-in',
   confidence: 0.7,
   description: 'The user name in a sign-in message, as sshd, PAM and applications write them',
-  gate: '(?i)(?:in|on|authenticated) as |(?:password|publickey|pam) for |(?:invalid|for) user |(?:sesión|sessão|conectado|logado) como ',
+  gate: '(?i)(?:(?:log(?:ged)?|sign(?:ed)?)[ -]?[io]n|authenticated) as |(?:password|publickey|pam) for |(?:invalid|for) user |(?:sesión|sessão|conectado|logado) como ',
   regex:
     /\b(?:(?:(?:log(?:ged)?|sign(?:ed)?)[ -]?[io]n|authenticated) as(?: user)?|(?:Accepted|Failed) (?:password|publickey|keyboard-interactive\/pam) for(?: invalid user)?|invalid user|(?:opened|closed|failed|denied|failure) for user|(?:sesión|sessão|conectado|logado) como) ["']?(?<value>\w[\w.-]{0,62}\w)(?![\w@-]|\.\w)/gi,
   validate: (value) =>
