@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { type Command, Option } from 'commander';
-import { decodeFile, FILE_FORMATS, type FileFormat, type FileOptions } from '../engine/files/index.js';
+import { decodeFile, FILE_FORMATS, type FileFormat, type FileOptions, scanFile } from '../engine/files/index.js';
 import {
   createGuard,
   type Guard,
@@ -60,6 +60,11 @@ export const fileOptionsOf = ({ format, encoding, types, minConfidence }: FileFl
   types,
   min_confidence: minConfidence,
 });
+
+/** Tries the options on an empty file, so that a bad one is not blamed on the user's. */
+export function checkOptions(guard: Guard, options: FileOptions): void {
+  scanFile(guard, Buffer.alloc(0), { ...options, format: 'text' });
+}
 
 function parseConfig(text: string): GuardConfig {
   let config: unknown;

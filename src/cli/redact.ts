@@ -6,7 +6,14 @@ import { type Input, nameOf, openInput } from './files/input.js';
 import { fileOutput, isClosedPipe, type Output, standardOutput } from './files/output.js';
 import { amountRead, counted, Progress } from './files/progress.js';
 import { printable, reasonOf } from './files/reason.js';
-import { addFileOptions, addGuardOptions, type FileFlags, fileOptionsOf, guardOf } from './guard-options.js';
+import {
+  addFileOptions,
+  addGuardOptions,
+  checkOptions,
+  type FileFlags,
+  fileOptionsOf,
+  guardOf,
+} from './guard-options.js';
 
 interface Flags extends FileFlags {
   output?: string;
@@ -50,6 +57,7 @@ async function pump(
 async function redact(path: string, flags: Flags, command: Command): Promise<void> {
   const guard = await guardOf(command);
   const options = { ...fileOptionsOf(flags), strategy: flags.strategy };
+  checkOptions(guard, options);
   const target = flags.output === '-' ? undefined : flags.output;
   // Output that shares the terminal would be torn by a progress line.
   const isTalkative = !flags.quiet && process.stderr.isTTY && (target !== undefined || !process.stdout.isTTY);

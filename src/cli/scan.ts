@@ -7,7 +7,14 @@ import { counted, Progress } from './files/progress.js';
 import { printable, reasonOf } from './files/reason.js';
 import { type FileFinding, jsonReport, lineReport, summaryLine, type Totals } from './files/scan-report.js';
 import { walk } from './files/walk.js';
-import { addFileOptions, addGuardOptions, type FileFlags, fileOptionsOf, guardOf } from './guard-options.js';
+import {
+  addFileOptions,
+  addGuardOptions,
+  checkOptions,
+  type FileFlags,
+  fileOptionsOf,
+  guardOf,
+} from './guard-options.js';
 
 interface Flags extends FileFlags {
   json?: boolean;
@@ -43,8 +50,7 @@ async function scan(paths: string[], flags: Flags, command: Command): Promise<vo
   const guard = await guardOf(command);
   // Nothing is rewritten, and tokens would only fill memory.
   const options: FileOptions = { ...fileOptionsOf(flags), strategy: 'FULL' };
-  // A bad option is one error, not one for each file.
-  new FileRedactor(guard, options).end();
+  checkOptions(guard, options);
   const report = flags.json ? jsonReport : lineReport;
   const output = standardOutput();
   const progress = new Progress(!flags.quiet);

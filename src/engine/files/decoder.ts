@@ -1,5 +1,6 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { HEAD_BYTES, isMostlyControl, knownBinaryKind } from './binary.js';
+import { isMostlyUtf8 } from './damaged-utf8.js';
 import { type Codec, codecByBom, codecByZeros, codecNamed, UTF8 } from './encodings.js';
 import { FileError } from './file-error.js';
 
@@ -28,7 +29,7 @@ function lastCharacterStart(bytes: Buffer): number {
 }
 
 /**
- * Decodes a file that arrives in chunks. Without a mark or UTF-16's zeros, each line is UTF-8 if it is valid as that and
+ * Decodes a file that arrives in chunks. Without a mark or UTF-16's zeros, each line is UTF-8 if it mostly reads as that and
  * Windows-1252 otherwise: logs that several programs write to hold both.
  */
 export class FileDecoder {
@@ -85,7 +86,7 @@ export class FileDecoder {
     this.pending = this.pending.subarray(length);
     const pieces = length ? this.decode(bytes) : [];
     if (!this.options.encoding && pieces.some(({ text }) => text.includes('\0'))) {
-      throw this.refusal('is binary, not text: it holds NUL bytes');
+      throw this.refusal('is binary, not text: it holds NUL bytes. Name its encoding to read it all the same');
     }
     this.codec ??= pieces.find(({ codec }) => codec)?.codec;
     return pieces;
@@ -106,7 +107,7 @@ export class FileDecoder {
         end = bytes.indexOf(LINE_FEED, start) + 1 || bytes.length;
         const line = bytes.subarray(start, end);
         if (isAscii(line)) continue;
-        const codec = isUtf8(line) ? UTF8 : codecNamed('windows-1252');
+        const codec = isUtf8(line) || isMostlyUtf8(line) ? UTF8 : codecNamed('windows-1252');
         this.mixed ||= codec !== UTF8;
         add(bytes.subarray(asciiStart, start));
         add(line, codec);

@@ -1,6 +1,8 @@
+import { isUtf8 } from 'node:buffer';
 import { createRequire } from 'node:module';
 import { InputError } from '../errors.js';
 import { HEAD_BYTES } from './binary.js';
+import { decodeDamaged, encodeDamaged } from './damaged-utf8.js';
 
 /** Turns bytes into text and back without loss. */
 export interface Codec {
@@ -16,8 +18,8 @@ export const UTF8: Codec = {
   name: 'utf-8',
   width: 1,
   bom: Buffer.from([0xef, 0xbb, 0xbf]),
-  decode: (bytes) => bytes.toString('utf8'),
-  encode: (text) => Buffer.from(text, 'utf8'),
+  decode: (bytes) => (isUtf8(bytes) ? bytes.toString() : decodeDamaged(bytes)),
+  encode: (text) => (text.isWellFormed() ? Buffer.from(text) : encodeDamaged(text)),
 };
 
 const UTF16LE: Codec = {

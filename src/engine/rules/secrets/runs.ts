@@ -1,7 +1,7 @@
 import type { Span } from '../../vocabulary.js';
 
 /** True of any text with a random run in it and of little prose. Several rules share it, which keeps the gates' automaton small. */
-export const MIXED_WORD = '[a-z][A-Z]|[A-Za-z][0-9]|[0-9][A-Za-z]';
+export const MIXED_WORD = '[0-9]|[A-Za-z][A-Z]';
 
 /** Finds the runs of some ASCII characters that are at least so long. */
 export function runsOf(character: RegExp): (text: string, shortest: number) => Span[] {

@@ -20,7 +20,7 @@ export const linearApiKey = prefixed({
 export const airtableToken = shaped({
   id: 'airtable-token',
   description: 'An Airtable personal token',
-  gate: String.raw`\bpat[a-z]*[A-Z0-9]`,
+  gate: String.raw`\.[0-9a-f]{6}`,
   shape: String.raw`\bpat[A-Za-z0-9]{14}\.[a-f0-9]{64}`,
   sample: 'pat{alnum:14}.{hex:64}',
 });
