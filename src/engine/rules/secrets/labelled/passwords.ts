@@ -95,6 +95,7 @@ export const password = rule({
     ),
     ['password: MySecretPass', 'MySecretPass'],
     ['password=ines.varga', 'ines.varga'],
+    ['"password": "a"b9"', 'a"b9'],
     ['POSTGRES_PASSWORD: postgres', 'postgres'],
     ['password=sunshine retries=3', 'sunshine'],
     ['My password is sunshine.', 'sunshine'],

@@ -23,9 +23,10 @@ function closingAt(text: string, from: number, closer: string, limit: number): n
     const character = text[i];
     if (character === '\n' || character === '\r') return i;
     if (text.startsWith(closer, i)) {
-      // SQL and CSV write a quote inside a string by doubling it.
-      if (closer.length > 1 || i === from || text[i + 1] !== closer || !/\w/.test(text[i + 2] ?? '')) return i;
-      i++;
+      // A quote before a letter is part of the value: unescaped, or doubled as in SQL.
+      const isDoubled = i > from && text[i + 1] === closer;
+      if (closer.length > 1 || i === from || !/\w/.test(text[i + (isDoubled ? 2 : 1)] ?? '')) return i;
+      if (isDoubled) i++;
     } else if (character === '\\') i++;
   }
   return limit;
