@@ -1,3 +1,5 @@
+import { IncomingMessage } from 'node:http';
+import { Socket } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import express5 from 'express';
@@ -66,7 +68,7 @@ describe.each([
     const call = await echo();
     const padding = 'lorem ipsum '.repeat(15_000);
     const seen = (await call('/raw', { headers: type('application/xml'), body: `<a>${padding}${EMAIL} </a>` })).json();
-    expect(seen.raw).toBe(`<a>${padding}${HIDDEN} </a>`);
+    expect(seen.raw).toBe(`<a>${padding}&lt;EMAIL_REDACTED&gt; </a>`);
     expect(seen.length).toBe(String(seen.raw.length));
   });
 
@@ -148,6 +150,15 @@ test('a mounted middleware rewrites the query for the routes after it', async ()
   const app = express5().use('/api', veilMiddleware(guard));
   const call = await listen(app.get('/api/find', (req, res) => res.json(req.query)));
   expect((await call(`/api/find?q=${EMAIL}`)).json()).toEqual({ q: HIDDEN });
+});
+
+test('a serverless adapter’s request, complete before it is read, is redacted', async () => {
+  const body = JSON.stringify({ to: EMAIL });
+  const headers = { 'content-type': 'application/json', 'content-length': String(body.length) };
+  const req = Object.assign(new IncomingMessage(new Socket()), { headers, body, complete: true, url: '/', originalUrl: '/' });
+  req._read = () => [body, null].forEach((chunk) => req.push(chunk));
+  await new Promise((resolve) => veilMiddleware(guard)(req, {}, resolve));
+  expect([req.body, await text(req)]).toEqual(Array(2).fill(`{"to":"${HIDDEN}"}`));
 });
 
 test('a mistyped option or a promise for a guard is refused at start', () => {

@@ -42,7 +42,8 @@ describe.each([
         Readable.from([...Buffer.from(line)].map((b) => Buffer.of(b))).pipe(res),
       'write with callbacks': (_req, res) =>
         res.write(line.slice(0, 9), () => res.write(line.slice(9), () => res.end())),
-      flushHeaders: (_req, res) => (res.flushHeaders(), res.end(line)),
+      'a 205 with a body': (_req, res) => res.status(205).end(line),
+flushHeaders: (_req, res) => (res.flushHeaders(), res.end(line)),
     }),
   )('%s is redacted', async (_way, handler) => {
     const reply = await (await serve(handler))('/');
@@ -77,7 +78,12 @@ describe.each([
     expect([head.status, head.headers.etag, head.headers['content-length']]).toEqual([200, undefined, undefined]);
   });
 
-  test('a clean response keeps its headers and its 304', async () => {
+  test('a method overridden to HEAD lets no body out', async () => {
+const call = await serve((req, res) => ((req.method = 'HEAD'), res.end(EMAIL)));
+expect((await call('/')).text).toBe('');
+});
+
+test('a clean response keeps its headers and its 304', async () => {
     const handler = (_req, res) => res.cookie('a', '1').cookie('b', '2').json({ ok: true });
     const { date: _date, ...plain } = (await (await listen(express().use(handler)))('/')).headers;
     const call = await serve(handler);

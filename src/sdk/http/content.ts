@@ -3,14 +3,15 @@ import { LimitError } from '../../engine/index.js';
 import { UnscannableError } from '../errors.js';
 
 /** How a body is read: `lines` is JSON Lines and `events` is server-sent events. */
-export type Format = 'json' | 'lines' | 'events' | 'form' | 'text' | 'binary';
+export type Format = 'json' | 'lines' | 'events' | 'form' | 'xml' | 'text' | 'binary';
 
 const FORMATS: [RegExp, Format][] = [
   [/[/+]json$/, 'json'],
   [/^application\/(?:x-)?(?:ndjson|jsonl|jsonlines)$/, 'lines'],
   [/^text\/event-stream$/, 'events'],
   [/^application\/x-www-form-urlencoded$/, 'form'],
-  [/^text\/|[/+](?:xml|yaml)$|^application\/(?:javascript|graphql|sql|toml|x-yaml|x-sh)$/, 'text'],
+  [/[/+]xml$/, 'xml'],
+[/^text\/|[/+]yaml$|^application\/(?:javascript|graphql|sql|toml|x-yaml|x-sh)$/, 'text'],
   // These say nothing about the content, which is scanned if it turns out to be text.
   [/^$|^application\/octet-stream$/, 'text'],
 ];

@@ -2,13 +2,21 @@ import { unescape } from 'node:querystring';
 import { type Detection, type Guard, LimitError, type Redactor, severityRank } from '../../engine/index.js';
 import { DetectionList } from '../detection-list.js';
 import { UnscannableError } from '../errors.js';
-import { redactJsonText } from '../json-text.js';
+import { redactJsonText, type Rewrite } from '../json-text.js';
 import type { GuardEvent } from '../link.js';
 import type { Format } from './content.js';
 import type { RouteOptions } from './options.js';
 
 export class BlockedError extends Error {
   override readonly name = 'BlockedError';
+}
+
+const PLACEHOLDER = /<(\w{1,100}?)_(REDACTED|\d+|(?:LAST_\d+|HINT|PARTIAL):[^<>]*)>/g;
+
+/** In XML a placeholder would open an element that never closes. */
+function escapePlaceholders({ text, detections }: Rewrite): string {
+  const types = new Set(detections.map(({ type }) => type));
+  return text.replace(PLACEHOLDER, (whole, type: string, rest: string) => (types.has(type) ? `&lt;${type}_${rest}&gt;` : whole));
 }
 
 /** The scan of one request or one response. Its methods return what may go on, or throw. */
@@ -42,7 +50,8 @@ export class Inspection {
     const result = this.#run(() =>
       json ? redactJsonText(this.guard, text, { skip_fields: this.#skip }) : this.guard.redact(text),
     );
-    return this.observing ? text : result.text;
+    if (this.observing) return text;
+return format === 'xml' ? escapePlaceholders(result) : result.text;
   }
 
   /** A body or query that a parser has already turned into a value. */
@@ -74,10 +83,13 @@ export class Inspection {
   }
 
   /** For text of any size. */
-  redactor(): Redactor {
+  redactor(format: Format): Redactor {
     const found: Detection[] = [];
     const redactor = this.guard.redactor({ on_detection: (detection) => found.push(detection) });
-    const step = (work: () => string): string => this.#run(() => ({ text: work(), detections: found.splice(0) })).text;
+    const step = (work: () => string): string => {
+const result = this.#run(() => ({ text: work(), detections: found.splice(0) }));
+return format === 'xml' ? escapePlaceholders(result) : result.text;
+};
     return { write: (chunk) => step(() => redactor.write(chunk)), end: () => step(() => redactor.end()) };
   }
 

@@ -15,7 +15,8 @@ export async function takeBody(req: IncomingMessage, limit: number): Promise<Buf
       chunks.push(chunk);
       size += chunk.length;
     }
-    return req.complete || size > limit;
+    // A serverless adapter's request is `complete` from the start, and gives its body only when asked.
+return (req.complete && !(size < Number(req.headers['content-length']))) || size > limit;
   };
   // The HTTP parser may be in the middle of this very request.
   await new Promise(setImmediate);

@@ -10,6 +10,10 @@ const notText = (): UnscannableError => new UnscannableError('the body is not JS
 const hasBody = ({ headers }: Request): boolean =>
   headers['transfer-encoding'] !== undefined || Number(headers['content-length']) > 0;
 
+// Express 4's parsers leave `{}` behind for a body that they did not take.
+const isFilled = (body: unknown): boolean =>
+  Buffer.isBuffer(body) ? body.length > 0 : body != null && body !== '' && (typeof body !== 'object' || Object.keys(body).length > 0);
+
 function guardQuery(req: Request, inspection: Inspection): boolean {
   const at = req.url.indexOf('?');
   if (at < 0) return false;
@@ -64,18 +68,25 @@ function guardParsedBody(req: Request, contentType: string, inspection: Inspecti
   else if (typeof body === 'string') req.body = inspection.body(body, formatOf(contentType));
   else req.body = inspection.value(body);
   // A multipart parser puts only the fields in `req.body`.
-  if (formatOf(contentType) === 'binary' && /^\s*multipart\//i.test(contentType)) throw notText();
+  if (/^\s*multipart\//i.test(contentType)) throw notText();
+}
+
+async function guardBody(req: Request, contentType: string, inspection: Inspection): Promise<void> {
+  const read = req.readableDidRead || req.readableEnded;
+  // A serverless adapter may fill `req.body` and offer the stream as well.
+  if (read || isFilled(req.body)) guardParsedBody(req, contentType, inspection);
+  if (read || !hasBody(req)) return;
+  if (req.listenerCount('data') > 0) throw new UnscannableError('the body is being read before Veil');
+  await guardUnreadBody(req, contentType, inspection);
 }
 
 /** Redacts the query and the body in place, or throws. */
 export async function guardRequest(req: Request, inspection: Inspection): Promise<void> {
   const contentType = req.headers['content-type'] ?? '';
-  const body = hasBody(req) && !matchesType(contentType, inspection.options.passTypes);
+  const body = (hasBody(req) || isFilled(req.body)) && !matchesType(contentType, inspection.options.passTypes);
   try {
     if (!guardQuery(req, inspection) && !body) return;
-    if (body && (req.readableDidRead || req.readableEnded)) guardParsedBody(req, contentType, inspection);
-    else if (body && req.listenerCount('data') > 0) throw new UnscannableError('the body is being read before Veil');
-    else if (body) await guardUnreadBody(req, contentType, inspection);
+    if (body) await guardBody(req, contentType, inspection);
   } catch (error) {
     if (!inspection.forgives(error)) {
       inspection.finish(error);

@@ -12,6 +12,8 @@ export type BodyFilter = (chunk: Buffer, last: boolean) => Buffer | undefined;
 
 export const passBytes: BodyFilter = (chunk) => chunk;
 
+export const dropBytes: BodyFilter = (chunk) => chunk.subarray(0, 0);
+
 const header = (res: ServerResponse, name: string): string => String(res.getHeader(name) ?? '');
 
 /** Headers computed from the original would be wrong, and a hash of it would let a client confirm a guess. */
@@ -27,7 +29,7 @@ function markRewritten(res: ServerResponse): void {
 
 function redactorFor(contentType: string, inspection: Inspection): Redactor {
   const format = formatOf(contentType);
-  return format === 'lines' || format === 'events' ? recordRedactor(format, inspection) : inspection.redactor();
+  return format === 'lines' || format === 'events' ? recordRedactor(format, inspection) : inspection.redactor(format);
 }
 
 function streamed(res: ServerResponse, inspection: Inspection): BodyFilter {
@@ -92,7 +94,8 @@ export function filterFor(res: ServerResponse, inspection: Inspection, complete:
   if (!inspection.observing && res.hasHeader('accept-ranges')) res.removeHeader('accept-ranges');
   if (res.req.method === 'HEAD' && !inspection.observing) {
     dropOriginalHeaders(res);
-    return passBytes;
+// Node would drop the body too, but not when an override has turned another method into HEAD.
+return dropBytes;
   }
   if (format === 'events' && encoded)
     throw new UnscannableError('the event stream is compressed already; put compression() before Veil');

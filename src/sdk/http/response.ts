@@ -3,7 +3,7 @@ import type { Request, Response } from 'express';
 import { hideConditions } from './conditions.js';
 import type { Inspection } from './inspection.js';
 import { PROBLEM_TYPE, refusalOf } from './problem.js';
-import { type BodyFilter, dropOriginalHeaders, filterFor, passBytes } from './response-body.js';
+import { type BodyFilter, dropBytes,  dropOriginalHeaders, filterFor, passBytes } from './response-body.js';
 
 type Callback = (error?: Error | null) => void;
 type Headers = OutgoingHttpHeaders | OutgoingHttpHeader[];
@@ -47,8 +47,9 @@ export function guardResponse(req: Request, res: Response, inspection: Inspectio
   let filter: BodyFilter | undefined;
   let held: Buffer[] = [];
 
-  const bodiless = (): boolean => [204, 205, 304].includes(res.statusCode);
-  const direct = <T>(after: typeof state, call: () => T): T => {
+  const bodiless = (): boolean => res.statusCode === 204 || res.statusCode === 304;
+  const scanning = (): boolean => filter !== undefined && filter !== passBytes && filter !== dropBytes;
+const direct = <T>(after: typeof state, call: () => T): T => {
     // Middleware below may call back into `res`, and must then see the truth.
     state = 'through';
     const result = call();
@@ -109,7 +110,7 @@ export function guardResponse(req: Request, res: Response, inspection: Inspectio
     if (state === 'headed' && last && !bodiless() && req.method !== 'HEAD' && !res.hasHeader('transfer-encoding'))
       res.setHeader('content-length', output.length);
     if (state === 'headed') sendHead();
-    if (last && filter !== passBytes) inspection.finish();
+    if (last && scanning()) inspection.finish();
     return output;
   }
 
@@ -147,7 +148,7 @@ export function guardResponse(req: Request, res: Response, inspection: Inspectio
   };
 
   res.once('close', () => {
-    if (filter && filter !== passBytes) inspection.finish();
+    if (scanning()) inspection.finish();
   });
 
   return () => {

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
-import { InputError, stringifyJson, Vault } from '../../engine/index.js';
+import { type Guard, InputError, stringifyJson, Vault } from '../../engine/index.js';
 import { UnscannableError } from '../errors.js';
 import { tryParseJson } from '../json-text.js';
 import type { GuardEvent, Link, Subject } from '../link.js';
@@ -48,6 +48,17 @@ export class Gateway {
   async clear(url: URL, body: Body): Promise<Clearance> {
     const link = await this.root.for(this.options);
     const guard = link.guard();
+    try {
+      return await this.#clear(link, guard, url, body);
+    } catch (error) {
+      const status = error instanceof UnscannableError ? 'blocked' : 'error';
+      const metadata = { tool: WRAPPED.exec(url.pathname)?.[0], direction: 'request' } as const;
+      link.report({ type: 'redact', status, duration_ms: 0, detections: [], metadata });
+      throw error;
+    }
+  }
+
+  async #clear(link: Link, guard: Guard, url: URL, body: Body): Promise<Clearance> {
     if (body == null) {
       const id = STORED_RESPONSE.exec(url.pathname)?.[1];
       return { body, link, vault: this.options.vault ?? (id ? this.#vaults.get(id) : undefined) };

@@ -13,7 +13,7 @@ const words = (list: string): Set<string> => new Set(list.split(' '));
 const PROTOCOL = words(
   'model role type id call_id tool_call_id item_id file_id file_ids vector_store_ids container_id previous_response_id ' +
     'conversation approval_request_id connector_id server_label status name allowed_tools tool_names include voice ' +
-    'format encrypted_content required $ref $schema version',
+    'format encrypted_content signature thought_signature required $ref $schema version',
 );
 const IDENTIFIER = /^[\w.:/#$=+-]*$/;
 /** Top-level objects with a shape that the API lays down. Any other is the app's own data. */
