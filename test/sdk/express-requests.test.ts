@@ -155,7 +155,13 @@ test('a mounted middleware rewrites the query for the routes after it', async ()
 test('a serverless adapter’s request, complete before it is read, is redacted', async () => {
   const body = JSON.stringify({ to: EMAIL });
   const headers = { 'content-type': 'application/json', 'content-length': String(body.length) };
-  const req = Object.assign(new IncomingMessage(new Socket()), { headers, body, complete: true, url: '/', originalUrl: '/' });
+  const req = Object.assign(new IncomingMessage(new Socket()), {
+    headers,
+    body,
+    complete: true,
+    url: '/',
+    originalUrl: '/',
+  });
   req._read = () => [body, null].forEach((chunk) => req.push(chunk));
   await new Promise((resolve) => veilMiddleware(guard)(req, {}, resolve));
   expect([req.body, await text(req)]).toEqual(Array(2).fill(`{"to":"${HIDDEN}"}`));

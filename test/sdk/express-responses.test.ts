@@ -43,7 +43,7 @@ describe.each([
       'write with callbacks': (_req, res) =>
         res.write(line.slice(0, 9), () => res.write(line.slice(9), () => res.end())),
       'a 205 with a body': (_req, res) => res.status(205).end(line),
-flushHeaders: (_req, res) => (res.flushHeaders(), res.end(line)),
+      flushHeaders: (_req, res) => (res.flushHeaders(), res.end(line)),
     }),
   )('%s is redacted', async (_way, handler) => {
     const reply = await (await serve(handler))('/');
@@ -79,11 +79,11 @@ flushHeaders: (_req, res) => (res.flushHeaders(), res.end(line)),
   });
 
   test('a method overridden to HEAD lets no body out', async () => {
-const call = await serve((req, res) => ((req.method = 'HEAD'), res.end(EMAIL)));
-expect((await call('/')).text).toBe('');
-});
+    const call = await serve((req, res) => ((req.method = 'HEAD'), res.end(EMAIL)));
+    expect((await call('/')).text).toBe('');
+  });
 
-test('a clean response keeps its headers and its 304', async () => {
+  test('a clean response keeps its headers and its 304', async () => {
     const handler = (_req, res) => res.cookie('a', '1').cookie('b', '2').json({ ok: true });
     const { date: _date, ...plain } = (await (await listen(express().use(handler)))('/')).headers;
     const call = await serve(handler);

@@ -49,7 +49,7 @@ export class Reporter {
   #timer?: NodeJS.Timeout;
   #sending: Promise<unknown> = Promise.resolve();
   #closed = false;
-#failing = false;
+  #failing = false;
   #exitHooked = false;
 
   constructor(
@@ -100,9 +100,9 @@ export class Reporter {
     this.#timer = setTimeout(() => {
       void this.flush()
         .catch((cause: unknown) => {
-if (!this.#failing) this.onError(new Error('Activity could not be reported; it is kept', { cause }));
-this.#failing = true;
-})
+          if (!this.#failing) this.onError(new Error('Activity could not be reported; it is kept', { cause }));
+          this.#failing = true;
+        })
         .finally(() => {
           this.#timer = undefined;
           if (this.#queue.length > 0 && !this.#closed) this.#schedule();
@@ -121,8 +121,8 @@ this.#failing = true;
     }
     if (this.#dropped > 0) this.onError(new Error(`${this.#dropped} activity events were dropped: the queue was full`));
     this.#dropped = 0;
-this.#failing = false;
-}
+    this.#failing = false;
+  }
 
   async #send(batch: Queued[]): Promise<void> {
     const json = { events: batch.map(({ event }) => event) };

@@ -11,7 +11,7 @@ const FORMATS: [RegExp, Format][] = [
   [/^text\/event-stream$/, 'events'],
   [/^application\/x-www-form-urlencoded$/, 'form'],
   [/[/+]xml$/, 'xml'],
-[/^text\/|[/+]yaml$|^application\/(?:javascript|graphql|sql|toml|x-yaml|x-sh)$/, 'text'],
+  [/^text\/|[/+]yaml$|^application\/(?:javascript|graphql|sql|toml|x-yaml|x-sh)$/, 'text'],
   // These say nothing about the content, which is scanned if it turns out to be text.
   [/^$|^application\/octet-stream$/, 'text'],
 ];

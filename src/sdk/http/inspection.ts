@@ -16,7 +16,9 @@ const PLACEHOLDER = /<(\w{1,100}?)_(REDACTED|\d+|(?:LAST_\d+|HINT|PARTIAL):[^<>]
 /** In XML a placeholder would open an element that never closes. */
 function escapePlaceholders({ text, detections }: Rewrite): string {
   const types = new Set(detections.map(({ type }) => type));
-  return text.replace(PLACEHOLDER, (whole, type: string, rest: string) => (types.has(type) ? `&lt;${type}_${rest}&gt;` : whole));
+  return text.replace(PLACEHOLDER, (whole, type: string, rest: string) =>
+    types.has(type) ? `&lt;${type}_${rest}&gt;` : whole,
+  );
 }
 
 /** The scan of one request or one response. Its methods return what may go on, or throw. */
@@ -51,7 +53,7 @@ export class Inspection {
       json ? redactJsonText(this.guard, text, { skip_fields: this.#skip }) : this.guard.redact(text),
     );
     if (this.observing) return text;
-return format === 'xml' ? escapePlaceholders(result) : result.text;
+    return format === 'xml' ? escapePlaceholders(result) : result.text;
   }
 
   /** A body or query that a parser has already turned into a value. */
@@ -87,9 +89,9 @@ return format === 'xml' ? escapePlaceholders(result) : result.text;
     const found: Detection[] = [];
     const redactor = this.guard.redactor({ on_detection: (detection) => found.push(detection) });
     const step = (work: () => string): string => {
-const result = this.#run(() => ({ text: work(), detections: found.splice(0) }));
-return format === 'xml' ? escapePlaceholders(result) : result.text;
-};
+      const result = this.#run(() => ({ text: work(), detections: found.splice(0) }));
+      return format === 'xml' ? escapePlaceholders(result) : result.text;
+    };
     return { write: (chunk) => step(() => redactor.write(chunk)), end: () => step(() => redactor.end()) };
   }
 

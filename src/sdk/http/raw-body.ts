@@ -16,7 +16,7 @@ export async function takeBody(req: IncomingMessage, limit: number): Promise<Buf
       size += chunk.length;
     }
     // A serverless adapter's request is `complete` from the start, and gives its body only when asked.
-return (req.complete && !(size < Number(req.headers['content-length']))) || size > limit;
+    return (req.complete && !(size < Number(req.headers['content-length']))) || size > limit;
   };
   // The HTTP parser may be in the middle of this very request.
   await new Promise(setImmediate);

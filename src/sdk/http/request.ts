@@ -12,7 +12,9 @@ const hasBody = ({ headers }: Request): boolean =>
 
 // Express 4's parsers leave `{}` behind for a body that they did not take.
 const isFilled = (body: unknown): boolean =>
-  Buffer.isBuffer(body) ? body.length > 0 : body != null && body !== '' && (typeof body !== 'object' || Object.keys(body).length > 0);
+  Buffer.isBuffer(body)
+    ? body.length > 0
+    : body != null && body !== '' && (typeof body !== 'object' || Object.keys(body).length > 0);
 
 function guardQuery(req: Request, inspection: Inspection): boolean {
   const at = req.url.indexOf('?');

@@ -94,8 +94,8 @@ export function filterFor(res: ServerResponse, inspection: Inspection, complete:
   if (!inspection.observing && res.hasHeader('accept-ranges')) res.removeHeader('accept-ranges');
   if (res.req.method === 'HEAD' && !inspection.observing) {
     dropOriginalHeaders(res);
-// Node would drop the body too, but not when an override has turned another method into HEAD.
-return dropBytes;
+    // Node would drop the body too, but not when an override has turned another method into HEAD.
+    return dropBytes;
   }
   if (format === 'events' && encoded)
     throw new UnscannableError('the event stream is compressed already; put compression() before Veil');

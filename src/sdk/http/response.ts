@@ -3,7 +3,7 @@ import type { Request, Response } from 'express';
 import { hideConditions } from './conditions.js';
 import type { Inspection } from './inspection.js';
 import { PROBLEM_TYPE, refusalOf } from './problem.js';
-import { type BodyFilter, dropBytes,  dropOriginalHeaders, filterFor, passBytes } from './response-body.js';
+import { type BodyFilter, dropBytes, dropOriginalHeaders, filterFor, passBytes } from './response-body.js';
 
 type Callback = (error?: Error | null) => void;
 type Headers = OutgoingHttpHeaders | OutgoingHttpHeader[];
@@ -49,7 +49,7 @@ export function guardResponse(req: Request, res: Response, inspection: Inspectio
 
   const bodiless = (): boolean => res.statusCode === 204 || res.statusCode === 304;
   const scanning = (): boolean => filter !== undefined && filter !== passBytes && filter !== dropBytes;
-const direct = <T>(after: typeof state, call: () => T): T => {
+  const direct = <T>(after: typeof state, call: () => T): T => {
     // Middleware below may call back into `res`, and must then see the truth.
     state = 'through';
     const result = call();
