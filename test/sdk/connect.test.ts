@@ -112,7 +112,7 @@ test('once the key is refused, everything fails closed', async () => {
 test('the middleware uses each user’s policy, and reports types and never text', async () => {
   const { tenant, veil, line, hide, activity } = await setUp();
   const ana = await tenant.createUser({ external_id: 'ana' });
-  await hide('orion', { user_id: ana.id });
+  await hide('orion', { user_id: ana.id, pattern_type: 'PLAN' });
   const options = { user: (req) => req.get('x-user'), server: 'shop' };
   const call = await listen(
     express()
@@ -120,11 +120,11 @@ test('the middleware uses each user’s policy, and reports types and never text
       .get('/u/:id', (_req, res) => res.json({ [EMAIL]: 'orion' })),
   );
   expect((await call(`/u/${EMAIL}`, { headers: { 'x-user': 'ana' } })).json()).toEqual({
-    [HIDDEN]: '<ORION_REDACTED>',
+    [HIDDEN]: '<PLAN_REDACTED>',
   });
   expect((await call('/u/1', { headers: { 'x-user': 'bo' } })).json()).toEqual({ [HIDDEN]: 'orion' });
   const metadata = { server: 'shop', tool: 'GET /u/:id', direction: 'response' };
-  expect(await activity('?detection_type=ORION')).toMatchObject([{ user_id: ana.id, source: 'reported', metadata }]);
+  expect(await activity('?detection_type=PLAN')).toMatchObject([{ user_id: ana.id, source: 'reported', metadata }]);
   expect(JSON.stringify(line.calls)).not.toContain('garcia');
 });
 

@@ -17,7 +17,11 @@ const examples = readdirSync(join(ROOT, 'docs'))
     [...readFileSync(join(ROOT, 'docs', page), 'utf8').matchAll(EXAMPLE)].map(
       ([, language, source, path, body, answer], at) => ({
         name: `${page.replace('.md', '')}-${at + 1}`,
-        language, source, path, body, answer,
+        language,
+        source,
+        path,
+        body,
+        answer,
       }),
     ),
   );

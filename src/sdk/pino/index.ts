@@ -37,7 +37,10 @@ function redactLine(link: Link, line: string, messageKey: string): string {
  * Adds the guard to pino's options: `pino(veilPino(guard, { level: 'info' }))`. It works on the finished line, so
  * child bindings, interpolation, mixins, serializers and errors are all covered.
  */
-export function veilPino<Levels extends string = never, OnlyCustom extends boolean = boolean>(guard: Guard, options?: LoggerOptions<Levels, OnlyCustom>): LoggerOptions<Levels, OnlyCustom> {
+export function veilPino<Levels extends string = never, OnlyCustom extends boolean = boolean>(
+  guard: Guard,
+  options?: LoggerOptions<Levels, OnlyCustom>,
+): LoggerOptions<Levels, OnlyCustom> {
   const link = linkOf(guard);
   const { streamWrite, logMethod } = options?.hooks ?? {};
   const hooks: LoggerOptions['hooks'] = {
