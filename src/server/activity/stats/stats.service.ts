@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { SEVERITIES, type Severity } from '../../../engine/index.js';
+import { recommendationFor, SEVERITIES, type Severity, severityRank } from '../../../engine/index.js';
 import type { Caller } from '../../auth/caller.js';
 import { Database } from '../../database/database.js';
 import { ActivityTotals } from '../totals.js';
@@ -31,6 +31,14 @@ export interface Stats extends Omit<Period, 'starts'> {
 const LISTED_FROM_REVIEWS = 50;
 
 const mostFound = (a: Figures, b: Figures): number => b.detections - a.detections || b.risk_eur - a.risk_eur;
+
+/** Worst first. A type that only ever matched well-known test values needs nothing done. */
+function recommendationsFor(found: Slice[]): string[] {
+  const real = found.filter(({ detections, likely_examples }) => detections > likely_examples);
+  real.sort((a, b) => severityRank(b.severity!) - severityRank(a.severity!) || b.detections - a.detections);
+  const advice = real.map((row) => recommendationFor({ type: row.detection_type!, category: row.category! }));
+  return [...new Set(advice.filter((text) => text !== undefined))];
+}
 
 function fromPatterns(
   found: Slice[],
@@ -94,7 +102,7 @@ export class StatsService {
     const names = new Map<string | null, string>(departments.map(({ id, name }) => [id, name]));
     return {
       ...period,
-      summary: { ...callFiguresOf(byType), recommendations: [] },
+      summary: { ...callFiguresOf(byType), recommendations: recommendationsFor(found) },
       over_time: starts.map((start) => ({ start, ...callFiguresOf(byTime.get(start.getTime()) ?? []) })),
       by_type: [...groupBy(found, (row) => row.detection_type!)]
         .map(([type, rows]) => ({ type, category: rows[0]!.category, ...figuresOf(rows) }))
