@@ -147,7 +147,8 @@ test.each<[unknown, number, RegExp]>([
 
 describe('settings and policy', () => {
   test('settings merge, apply at once, and go back to their defaults with null', async () => {
-    const { admin, createUser } = await veil.createTenant();
+    const own = await veil.createTenant();
+    const { admin } = own;
     const redact = async () => (await admin.post('/pii/redact', { text: `${EMAIL} db1.corp.test` })).body.text;
     await admin.put('/pii/settings', { types: { EMAIL: false }, hostnames: ['corp.test'] });
     const { body } = await admin.put('/pii/settings', { types: { PHONE: false }, risk_cost_eur: { low: 1 } });
@@ -163,7 +164,7 @@ describe('settings and policy', () => {
       { nope: 1 },
     ])
       expect((await admin.put('/pii/settings', bad)).status).toBe(400);
-    expect((await (await createUser()).put('/pii/settings', { enabled: false })).status).toBe(403);
+    expect((await (await own.createUser()).put('/pii/settings', { enabled: false })).status).toBe(403);
     expect((await admin.get('/pii/settings')).body).toEqual(body);
     await admin.put('/pii/settings', { types: { EMAIL: null }, hostnames: null });
     expect(await redact()).toBe('<EMAIL_REDACTED> db1.corp.test');
@@ -179,10 +180,11 @@ describe('settings and policy', () => {
   });
 
   test('the policy compiles to the same guard, and its ETag follows its content', async () => {
-    const { admin, createUser } = await veil.createTenant();
+    const own = await veil.createTenant();
+    const { admin } = own;
     const first = await admin.get('/pii/policy');
     const known = { 'if-none-match': first.headers.get('etag')! };
-    const user = await createUser();
+    const user = await own.createUser();
     const unchanged = await admin.get('/pii/policy', known);
     expect(unchanged.status).toBe(304);
     expect(unchanged.headers.get('x-veil-policy-revision')).not.toBe(first.headers.get('x-veil-policy-revision'));

@@ -53,12 +53,13 @@ export class Authenticator {
   }
 
   #ofKey(hash: string): Promise<Principal | undefined> {
-    const key = (tx: Tx) => tx.selectFrom('api_keys').where('key_hash', '=', hash);
     return this.#resolve(
       hash,
-      (tx) => key(tx).select('tenant_id').executeTakeFirst(),
+      (tx) => tx.selectFrom('api_keys').where('key_hash', '=', hash).select('tenant_id').executeTakeFirst(),
       async (tx, tenantId) => {
-        const row = await key(tx)
+        const row = await tx
+          .selectFrom('api_keys')
+          .where('key_hash', '=', hash)
           .leftJoin('users', 'users.id', 'api_keys.user_id')
           .select(['api_keys.id as keyId', 'user_id as userId', 'department_id as departmentId', 'role'])
           .executeTakeFirst();
@@ -70,18 +71,23 @@ export class Authenticator {
   async #ofToken(token: string, chosenTenant: unknown): Promise<Principal | undefined> {
     const authUserId = await this.supabase.userIdOf(token);
     if (!authUserId || (chosenTenant !== undefined && !isUuid(chosenTenant))) return undefined;
-    const user = (tx: Tx) => tx.selectFrom('users').where('auth_user_id', '=', authUserId);
     const principal = await this.#resolve(
       `${authUserId}:${chosenTenant ?? ''}`,
       // The oldest membership is the default, so that a tenant cannot draw in another's user by adding their id.
       (tx) =>
-        user(tx)
+        tx
+          .selectFrom('users')
+          .where('auth_user_id', '=', authUserId)
           .select('tenant_id')
           .$if(chosenTenant !== undefined, (query) => query.where('tenant_id', '=', chosenTenant!))
           .orderBy('created_at')
           .executeTakeFirst(),
       async (tx, tenantId) => {
-        const row = await user(tx).select(['id as userId', 'department_id as departmentId', 'role']).executeTakeFirst();
+        const row = await tx
+          .selectFrom('users')
+          .where('auth_user_id', '=', authUserId)
+          .select(['id as userId', 'department_id as departmentId', 'role'])
+          .executeTakeFirst();
         return row && { ...row, tenantId, keyId: null };
       },
     );

@@ -135,8 +135,9 @@ export class Revisions implements OnModuleInit, OnModuleDestroy {
       if (sentAt < watched.confirmedAt) continue;
       watched.confirmedAt = sentAt;
       for (const topic of TOPICS) {
-        const id = found.get(tenantId)?.[topic] ?? 'deleted';
-        if (watched.revisions[topic]?.id !== id) watched.revisions[topic] = { id };
+        // Without a row nothing can be confirmed, so nothing cached is kept.
+        const id = found.get(tenantId)?.[topic];
+        if (id === undefined || watched.revisions[topic]?.id !== id) watched.revisions[topic] = { id: id ?? '' };
       }
     }
   }

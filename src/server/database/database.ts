@@ -26,10 +26,10 @@ const CONNECT_TIMEOUT_MS = 5_000;
 const STATEMENT_TIMEOUT_MS = 30_000;
 
 /** Literals in place of parameters let this share a round trip with another statement. */
-function selectIdentity(databaseRole: string, identity?: Identity): string {
+function selectIdentity(databaseRole: string, identity?: Identity, timeoutMs = STATEMENT_TIMEOUT_MS): string {
   const settings = Object.entries({
     role: databaseRole,
-    statement_timeout: String(STATEMENT_TIMEOUT_MS),
+    statement_timeout: String(timeoutMs),
     'veil.tenant_id': identity?.tenantId,
     'veil.role': identity?.role,
     'veil.user_id': identity?.userId,
@@ -90,8 +90,8 @@ export class Database implements OnApplicationShutdown {
   }
 
   /** For what comes before a tenant is known. It can list tenants and can read none of their data. */
-  acrossTenants<T>(work: (tx: Tx) => Promise<T>): Promise<T> {
-    return this.#queued('no tenant', selectIdentity('veil_system'), work);
+  acrossTenants<T>(work: (tx: Tx) => Promise<T>, timeoutMs?: number): Promise<T> {
+    return this.#queued('no tenant', selectIdentity('veil_system', undefined, timeoutMs), work, timeoutMs);
   }
 
   /** `acrossTenants` without the queue, for the few short queries that tell whether this instance may answer at all. */
@@ -109,9 +109,14 @@ export class Database implements OnApplicationShutdown {
     await this.#pool.end();
   }
 
-  async #queued<T>(share: string, assumeIdentity: string, work: (tx: Tx) => Promise<T>): Promise<T> {
+  async #queued<T>(
+    share: string,
+    assumeIdentity: string,
+    work: (tx: Tx) => Promise<T>,
+    timeoutMs?: number,
+  ): Promise<T> {
     const slot = await this.#queue.acquire(share);
-    return this.#transaction(assumeIdentity, work).finally(() => slot.release());
+    return this.#transaction(assumeIdentity, work, timeoutMs).finally(() => slot.release());
   }
 
   #connect(): Promise<pg.PoolClient> {
@@ -120,7 +125,11 @@ export class Database implements OnApplicationShutdown {
     });
   }
 
-  async #transaction<T>(assumeIdentity: string, work: (tx: Tx) => Promise<T>): Promise<T> {
+  async #transaction<T>(
+    assumeIdentity: string,
+    work: (tx: Tx) => Promise<T>,
+    timeoutMs = STATEMENT_TIMEOUT_MS,
+  ): Promise<T> {
     const client = await this.#connect();
     let open = true;
     let lost = false;
@@ -128,7 +137,7 @@ export class Database implements OnApplicationShutdown {
       // By now the connection may be serving another tenant.
       if (!open) throw new Error('The transaction has ended');
       try {
-        return await client.query(text, values);
+        return await client.query({ text, values, query_timeout: timeoutMs + CONNECT_TIMEOUT_MS } as pg.QueryConfig);
       } catch (error) {
         if (!DatabaseUnavailable.explains(error)) throw error;
         lost = true;

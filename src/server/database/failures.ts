@@ -6,7 +6,7 @@ const OUTAGE = /^(08|53|57|58)/;
 
 export class DatabaseUnavailable extends Problem {
   constructor(cause: unknown) {
-    super(503, 'The database cannot be reached. Try again shortly.', { retryAfterSeconds: 1, cause });
+    super(503, 'The database cannot be reached, or took too long. Try again shortly.', { retryAfterSeconds: 1, cause });
   }
 
   /** Whether a failed query is the database's trouble and not the query's. */

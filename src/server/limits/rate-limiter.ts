@@ -40,7 +40,10 @@ export class RateLimiter {
     if (!allowance) this.#allowances.set(key, (allowance = { left: 0, endsAt: 0, spent: false }));
     for (;;) {
       const remainingMs = allowance.endsAt - performance.now();
-      if (remainingMs > 0 && allowance.left > 0) return void allowance.left--;
+      if (remainingMs > 0 && allowance.left > 0) {
+        allowance.left--;
+        return;
+      }
       if (remainingMs > 0 && allowance.spent) {
         throw new Problem(429, `The tenant's limit of ${limit.perMinute} ${limit.name} a minute is spent.`, {
           retryAfterSeconds: Math.ceil(remainingMs / 1000),

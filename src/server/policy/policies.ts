@@ -1,20 +1,18 @@
-import { hash } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import { toPolicy, type Policy, type Settings, type SettingsInput } from '../../engine/index.js';
+import { sql } from 'kysely';
 import type { Subject } from '../auth/caller.js';
 import { Revisions } from '../cache/revisions.js';
 import { TenantCache } from '../cache/tenant-cache.js';
 import { Database, systemFor, type Tx } from '../database/database.js';
 import { MEBIBYTE } from '../http/body.js';
 import { appliesTo } from '../patterns/pattern.table.js';
-import type { PolicyDocument } from '../runner/guards.js';
-import { changedSettings } from '../settings/settings.table.js';
-import { policyWeight } from './weight.js';
+import { Runner } from '../runner/runner.js';
+import { policyOf, resolvePolicy, type CachedPolicy } from './policy.task.js';
 
-export interface CachedPolicy extends PolicyDocument {
-  readonly settings: Settings;
-}
+export type { CachedPolicy };
 
+/** About 200 patterns, which take a few milliseconds to resolve. */
+const RESOLVED_INLINE = 64 * 1024;
 const WHOLE_TENANT: Subject = { userId: null, departmentId: null };
 
 /** The ids of the departments and users that have patterns of their own. Everyone else shares a wider policy. */
@@ -28,26 +26,22 @@ async function loadScopes(tx: Tx): Promise<Set<string | null>> {
   return new Set(rows.map((row) => row.user_id ?? row.department_id));
 }
 
-async function loadPolicy(tx: Tx, subject: Subject): Promise<Policy> {
-  const patterns = await tx
-    .selectFrom('custom_pii_patterns')
-    .leftJoin('pattern_examples', 'pattern_id', 'id')
-    .select(['id', 'pattern_name', 'pattern_type', 'regex_pattern', 'keywords', 'redaction_strategy', 'locked'])
-    .select(['department_id', 'user_id', 'context_words', 'validator', 'keep_last', 'severity', 'category'])
-    .select('known_examples')
-    .where('is_active', '=', true)
-    .where(appliesTo(subject))
-    .orderBy('id')
-    .execute();
-  const settings: SettingsInput = await changedSettings(tx);
-  return toPolicy({ patterns, settings });
-}
-
-function toCached(policy: Policy): CachedPolicy {
-  const text = JSON.stringify(policy);
-  const json = new Uint8Array(new SharedArrayBuffer(Buffer.byteLength(text)));
-  Buffer.from(json.buffer).write(text);
-  return { hash: hash('sha256', text, 'base64url'), json, weight: policyWeight(policy), settings: policy.settings };
+/** As one string, read in one snapshot, which can go to a worker without being parsed here. */
+async function loadStored(tx: Tx, subject: Subject): Promise<string> {
+  const { rows } = await sql<{ stored: string }>`
+    select json_build_object(
+      'settings', coalesce((select changed from veil.settings), '{}'),
+      'patterns', coalesce(json_agg(p order by id), '[]')
+    )::text as stored
+    from (
+      select id, pattern_name, pattern_type, regex_pattern, keywords, redaction_strategy, locked, department_id,
+        user_id, context_words, validator, keep_last, severity, category,
+        (select known_examples from veil.pattern_examples where pattern_id = id)
+      from veil.custom_pii_patterns
+      where is_active and ${appliesTo(subject)}
+    ) as p
+  `.execute(tx);
+  return rows[0]!.stored;
 }
 
 /** Resolved policies, cached until a pattern or a setting changes. To scan with one, hand it to the `Runner`. */
@@ -58,6 +52,7 @@ export class Policies {
 
   constructor(
     private readonly database: Database,
+    private readonly runner: Runner,
     revisions: Revisions,
   ) {
     this.#scopes = new TenantCache(revisions, 'policy', { entries: 10_000, size: 250_000, sizeOf: (ids) => ids.size });
@@ -77,8 +72,10 @@ export class Policies {
       if (!scopes.has(userId)) userId = null;
       if (!scopes.has(departmentId)) departmentId = null;
     }
-    return this.#policies.get(tenantId, `${departmentId}:${userId}`, async () =>
-      toCached(await this.database.as(system, (tx) => loadPolicy(tx, { userId, departmentId }))),
-    );
+    return this.#policies.get(tenantId, `${departmentId}:${userId}`, async () => {
+      const stored = await this.database.as(system, (tx) => loadStored(tx, { userId, departmentId }));
+      if (stored.length <= RESOLVED_INLINE) return policyOf(stored);
+      return this.runner.run(tenantId, resolvePolicy, stored, { bytes: stored.length });
+    });
   }
 }

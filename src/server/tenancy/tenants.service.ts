@@ -29,6 +29,9 @@ export interface Me {
   user: User | null;
 }
 
+/** Months of a busy tenant's activity go in the one statement. */
+const DELETE_TIMEOUT_MS = 3_600_000;
+
 @Injectable()
 export class TenantsService {
   constructor(
@@ -61,8 +64,9 @@ export class TenantsService {
 
   /** Foreign keys take every row of the tenant with it. */
   async delete(id: string): Promise<void> {
-    const deleted = await this.database.acrossTenants((tx) =>
-      tx.deleteFrom('tenants').where('id', '=', id).returning('id').executeTakeFirst(),
+    const deleted = await this.database.acrossTenants(
+      (tx) => tx.deleteFrom('tenants').where('id', '=', id).returning('id').executeTakeFirst(),
+      DELETE_TIMEOUT_MS,
     );
     this.revisions.distrust(id);
     if (!deleted) throw notFound('tenant');

@@ -1,0 +1,20 @@
+import { hash } from 'node:crypto';
+import { toPolicy, type GuardConfig, type Settings } from '../../engine/index.js';
+import type { PolicyDocument } from '../runner/guards.js';
+import { task } from '../runner/task.js';
+import { policyWeight } from './weight.js';
+
+export interface CachedPolicy extends PolicyDocument {
+  readonly settings: Settings;
+}
+
+/** `stored` is the JSON of the patterns that apply and of the changed settings. */
+export function policyOf(stored: string): CachedPolicy {
+  const policy = toPolicy(JSON.parse(stored) as GuardConfig);
+  const text = JSON.stringify(policy);
+  const json = new Uint8Array(new SharedArrayBuffer(Buffer.byteLength(text)));
+  Buffer.from(json.buffer).write(text);
+  return { hash: hash('sha256', text, 'base64url'), json, weight: policyWeight(policy), settings: policy.settings };
+}
+
+export const resolvePolicy = task(import.meta.url, 'resolvePolicy', policyOf);
