@@ -1,3 +1,4 @@
+import type { Container } from './json/lexer.js';
 import type { Treatment } from './policy/hierarchy.js';
 import type { Encoding, Scope, Severity, Span, Strategy } from './vocabulary.js';
 
@@ -27,8 +28,8 @@ export interface Finding extends Span {
   jsonDepth: number;
   /** It is a whole JSON number, so its replacement needs quotes. */
   number: boolean;
-  /** Set when it is in a JSON key: counts the replacements used among that object's keys. */
-  siblingKeys: Map<string, number> | undefined;
+  /** The JSON object in one of whose keys it lies. */
+  keyOf: Container | undefined;
   /** The last three are set once the policy has judged it. */
   strategy: Strategy;
   keepLast: number;
@@ -47,7 +48,7 @@ export function finding(source: Source, text: string, start: number, end: number
     encoding: undefined,
     jsonDepth: 0,
     number: false,
-    siblingKeys: undefined,
+    keyOf: undefined,
     strategy: 'FULL',
     keepLast: 0,
     locked: false,

@@ -32,18 +32,11 @@ export function detectionOf({ start, end, lead, members, strategy, severity }: S
   return detection;
 }
 
-function placeholderOf({ lead, shown }: Settled): string {
-  const placeholder = `<${lead.source.type}_${shown?.suffix ?? 'REDACTED'}>`;
-  if (!lead.siblingKeys) return placeholder;
-  // Two hidden keys of one object would otherwise become the same key.
-  const count = (lead.siblingKeys.get(placeholder) ?? 0) + 1;
-  lead.siblingKeys.set(placeholder, count);
-  return count > 1 ? `${placeholder}#${count}` : placeholder;
-}
-
 /** Decides what replaces each settled span of one text, which may come in several parts. */
 export class Rewriter {
   private readonly tokeniser?: Tokeniser;
+  /** At each level of nesting, the latest object with hidden keys and how often it has used each placeholder. */
+  private objects?: Map<string, { id: unknown; uses: Map<string, number> }>;
 
   /** `isNumber`: the whole text is a JSON number's digits. */
   constructor(vault?: Vault, isNumber = false) {
@@ -63,13 +56,27 @@ export class Rewriter {
       const inner =
         strategy === 'TOKEN' && tokeniser
           ? tokeniser.tokenFor(text.slice(start, end), lead, quote !== '')
-          : placeholderOf(settled);
+          : this.placeholderFor(settled);
       tokeniser?.follow(inner + quote);
       edits.push({ start, end, replacement: quote + inner + quote, settled });
       position = end;
     }
     tokeniser?.passOver(text, position, part.end, edits);
     return edits;
+  }
+
+  private placeholderFor({ lead, shown }: Settled): string {
+    const placeholder = `<${lead.source.type}_${shown?.suffix ?? 'REDACTED'}>`;
+    if (!lead.keyOf) return placeholder;
+    // Two hidden keys of one object would otherwise become the same key.
+    const level = `${lead.jsonDepth} ${lead.keyOf.depth}`;
+    const id = lead.keyOf.offset ?? lead.keyOf;
+    this.objects ??= new Map();
+    if (this.objects.get(level)?.id !== id) this.objects.set(level, { id, uses: new Map() });
+    const { uses } = this.objects.get(level)!;
+    const count = (uses.get(placeholder) ?? 0) + 1;
+    uses.set(placeholder, count);
+    return count > 1 ? `${placeholder}#${count}` : placeholder;
   }
 }
 

@@ -10,7 +10,7 @@ import { findRecurrences, wordsToRemember } from './names/index.js';
 import { settle, type Settled } from './overlap.js';
 import { pushHits, type Search } from './passes/finder.js';
 import { findUnderLabel } from './passes/labelled.js';
-import { findPlaceholders, maskPlaceholders, outsidePlaceholders } from './passes/placeholders.js';
+import { findPlaceholders, maskPlaceholders, maskSpans, outsidePlaceholders } from './passes/placeholders.js';
 import type { TenantGates } from './passes/tenant-gates.js';
 import type { CompiledPolicy } from './policy/compiled.js';
 import { Judge } from './policy/judge.js';
@@ -23,6 +23,8 @@ const MAX_STRING_DEPTH = 8;
 const MAX_REMEMBERED_WORDS = 100_000;
 /** Recurrences are told from the model's own findings, which alone are remembered. */
 const RECURRENCE: Source = { ...PERSON };
+
+const isAlphanumericAt = (text: string, offset: number): boolean => /[A-Za-z\d]/.test(text.charAt(offset));
 
 export interface Place {
   label?: string;
@@ -70,7 +72,10 @@ export class Scanner implements Search {
     // A column's header falls under the tenant's field rules, as a key does in JSON that arrives as text.
     const field = place.field ?? (place.label && !place.inJson ? this.fieldFor(place.label, false) : undefined);
     const found = this.find(text, field === place.field ? place : { ...place, field }, 0);
-    return found.length ? settle(text, found) : [];
+    if (!found.length) return [];
+    const spans = settle(text, found);
+    const more = this.findBeside(text, spans, place);
+    return more.length ? settle(text, found.concat(more)) : spans;
   }
 
   /** What the policy makes of a finding that no search produced. */
@@ -85,6 +90,19 @@ export class Scanner implements Search {
           for (const word of wordsToRemember(value)) this.names.add(word);
       }
     }
+  }
+
+  /** Hiding part of a word leaves the rest standing alone, where it may be a value: `ana@acme.com4539…`. */
+  private findBeside(text: string, spans: readonly Settled[], { label, regions, from }: Place): Finding[] {
+    const glued = spans.filter(
+      ({ start, end, strategy }) => strategy !== 'NONE' && end - start > 1 && (isAlphanumericAt(text, start - 1) || isAlphanumericAt(text, end)),
+    );
+    if (!glued.length) return [];
+    const edges = new Set(glued.flatMap(({ start, end }) => [start, end]));
+    const masked = maskSpans(text, glued);
+    return this.find(masked, { label, from, regions: regions ?? lexJson(text).regions }, 0).filter(
+      ({ start, end, value }) => (edges.has(start) || edges.has(end)) && !/[<*>]/.test(value),
+    );
   }
 
   /** A hidden key such as `<EMAIL_REDACTED>` says nothing of its value. */

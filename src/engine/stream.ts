@@ -19,8 +19,6 @@ const CONTEXT = 1024;
 export const MAX_HELD = 1024 * 1024;
 /** Large writes are scanned in steps of this size. */
 const STEP = 64 * 1024;
-/** A line that opens with a quote or a bracket may still turn out to be JSON. */
-const OPEN_LINE = /(?:^|\n)"[^\n]*$/;
 
 const startOfToken = (token: JsonToken): number => token.start - (token.kind === 'number' ? 0 : 1);
 
@@ -72,7 +70,7 @@ export class StreamRedactor implements Redactor {
   private release(isLast: boolean): string {
     const { window: text, released, scanner } = this;
     scanner.deadline.restart();
-    const layout = lexJson(text, this.resume, this.offset > 0 ? 1 : 0);
+    const layout = lexJson(text, { offset: this.offset, resume: this.resume });
     const spans = scanner.scan(text, { label: this.options.label, regions: layout.regions, from: released });
     const part = { start: released, end: isLast ? text.length : this.safeCut(layout, spans) };
 
@@ -96,7 +94,7 @@ export class StreamRedactor implements Redactor {
     let cut = text.length - LOOKAHEAD;
     for (const matcher of this.scanner.policy.matchers) cut = Math.min(cut, matcher.unfinishedFrom(subject, SETTLING));
     const mustHold = cut;
-    cut = Math.min(cut, unfinishedFrom, OPEN_LINE.exec(text)?.index ?? cut);
+    cut = Math.min(cut, unfinishedFrom);
 
     // Back to white space or a JSON token's start, and out of any finding that is open or lies across the cut.
     let next = spans.length - 1;

@@ -7,7 +7,7 @@ import type { JsonRegion, JsonToken } from './lexer.js';
 export function placeIn(token: JsonToken, found: Finding): Finding {
   if (token.kind === 'number') return Object.assign(found, { start: token.start, end: token.end, number: true });
   found.jsonDepth++;
-  if (token.kind === 'key' && token.container) found.siblingKeys = token.container.hiddenKeys ??= new Map();
+  if (token.kind === 'key') found.keyOf ??= token.container;
   return found;
 }
 

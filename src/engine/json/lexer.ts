@@ -10,7 +10,8 @@ export interface Container {
   /** The key it stands under; an array's items stand under the array's. */
   label: string | undefined;
   depth: number;
-  hiddenKeys?: Map<string, number>;
+  /** Where it opens in a stream, which tells it apart across windows. */
+  offset: number | undefined;
 }
 
 /** A string's content without its quotes, or a number. */
@@ -26,6 +27,12 @@ export interface JsonRegion extends Span {
   tokens: JsonToken[];
 }
 
+/** A part of a stream. It starts outside JSON, or at the token `resume`. */
+export interface StreamWindow {
+  offset: number;
+  resume: JsonToken | undefined;
+}
+
 export interface JsonLayout {
   regions: JsonRegion[];
   /** Where a token starts that the end of the text cut short; else the text's length. */
@@ -33,7 +40,7 @@ export interface JsonLayout {
 }
 
 /** Where JSON may start: an object or array that opens with a string; at a line's start any array, or a lone string. */
-const OPENING = /[[{](?=[\s[{]{0,256}")|^[ \t\ufeff]*\[|^"(?=[^\n]*"\r?$)/gm;
+const OPENING = /[[{](?=[\s[{]{0,256}")|^[ \t\ufeff]*\[|^"/gm;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const LITERAL = /true|false|null/y;
 const PLAIN_CHARS = /[^"\\\0-\x1f]*/y;
@@ -61,12 +68,14 @@ class Lexer {
   readonly regions: JsonRegion[] = [];
   unfinishedFrom: number;
 
-  constructor(private readonly text: string) {
+  constructor(private readonly text: string, private readonly window?: StreamWindow) {
     this.unfinishedFrom = text.length;
   }
 
-  run(resume: JsonToken | undefined, from: number): void {
-    let position = resume ? this.readRegion(0, resume) : from;
+  run(): void {
+    const { resume, offset = 0 } = this.window ?? {};
+    // The start of a later window is not the start of a line.
+    let position = resume ? this.readRegion(0, resume) : Math.min(offset, 1);
     for (;;) {
       OPENING.lastIndex = position;
       if (!OPENING.test(this.text)) return;
@@ -98,7 +107,7 @@ class Lexer {
       } else if ((char === '{' || char === '[') && !wantsKey) {
         const depth = (container?.depth ?? 0) + 1;
         if (depth > 2 * MAX_JSON_DEPTH) break;
-        container = { parent: container, isObject: char === '{', label, depth };
+        container = { parent: container, isObject: char === '{', label, depth, offset: this.window && this.window.offset + position };
         wantsKey = container.isObject;
         position++;
       } else {
@@ -163,9 +172,8 @@ class Lexer {
   }
 }
 
-/** A stream's window starts either at the token `resume`, or outside JSON, where `from` skips its false line start. */
-export function lexJson(text: string, resume?: JsonToken, from = 0): JsonLayout {
-  const lexer = new Lexer(text);
-  if (resume || text.includes('"') || text.includes('[')) lexer.run(resume, from);
+export function lexJson(text: string, window?: StreamWindow): JsonLayout {
+  const lexer = new Lexer(text, window);
+  if (window?.resume || text.includes('"') || text.includes('[')) lexer.run();
   return lexer;
 }
