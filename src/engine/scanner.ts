@@ -95,7 +95,8 @@ export class Scanner implements Search {
   /** Hiding part of a word leaves the rest standing alone, where it may be a value: `ana@acme.com4539…`. */
   private findBeside(text: string, spans: readonly Settled[], { label, regions, from }: Place): Finding[] {
     const glued = spans.filter(
-      ({ start, end, strategy }) => strategy !== 'NONE' && end - start > 1 && (isAlphanumericAt(text, start - 1) || isAlphanumericAt(text, end)),
+      ({ start, end, strategy }) =>
+        strategy !== 'NONE' && end - start > 1 && (isAlphanumericAt(text, start - 1) || isAlphanumericAt(text, end)),
     );
     if (!glued.length) return [];
     const edges = new Set(glued.flatMap(({ start, end }) => [start, end]));

@@ -20,7 +20,12 @@ describe('overlaps and what is shown', () => {
       'AB-1234-XYZWV.',
       '<B_REDACTED>.',
     ],
-    ['what a finding leaves of a word is read too', [], 'a@acme.com4539017762049183', '<EMAIL_REDACTED><CREDIT_CARD_REDACTED>'],
+    [
+      'what a finding leaves of a word is read too',
+      [],
+      'a@acme.com4539017762049183',
+      '<EMAIL_REDACTED><CREDIT_CARD_REDACTED>',
+    ],
     ['neighbours stay apart', [custom('A', 'A\\d')], 'A1A2', '<A_REDACTED><A_REDACTED>'],
     ['PARTIAL shows letters and digits only', [partial('A', 'A[\\d-]+')], 'A12345-67-89', '<A_LAST_4:6789>'],
     ['PARTIAL shows at most half', [partial('A', 'A\\d+')], 'A123456 A1234567', '<A_REDACTED> <A_LAST_4:4567>'],
@@ -190,7 +195,9 @@ describe('options', () => {
 
   it('reads a label as context', () => {
     const field_rules = [{ pattern: 'badge', category: 'identity', match_type: 'exact' }];
-    expect(createGuard({ settings: { field_rules } }).redact('7', { label: 'Badge' }).text).toBe('<SENSITIVE_FIELD_REDACTED>');
+    expect(createGuard({ settings: { field_rules } }).redact('7', { label: 'Badge' }).text).toBe(
+      '<SENSITIVE_FIELD_REDACTED>',
+    );
     const patterns = [custom('N', '^\\d{4}$', { context_words: ['badge'] })];
     expect(redact('1234', patterns, { label: 'staffBadge' })).toBe('<N_REDACTED>');
     expect(redact('Mv4"oakLeaf77', [], { label: 'password' })).toBe('<PASSWORD_REDACTED>');

@@ -68,7 +68,10 @@ class Lexer {
   readonly regions: JsonRegion[] = [];
   unfinishedFrom: number;
 
-  constructor(private readonly text: string, private readonly window?: StreamWindow) {
+  constructor(
+    private readonly text: string,
+    private readonly window?: StreamWindow,
+  ) {
     this.unfinishedFrom = text.length;
   }
 
@@ -107,7 +110,13 @@ class Lexer {
       } else if ((char === '{' || char === '[') && !wantsKey) {
         const depth = (container?.depth ?? 0) + 1;
         if (depth > 2 * MAX_JSON_DEPTH) break;
-        container = { parent: container, isObject: char === '{', label, depth, offset: this.window && this.window.offset + position };
+        container = {
+          parent: container,
+          isObject: char === '{',
+          label,
+          depth,
+          offset: this.window && this.window.offset + position,
+        };
         wantsKey = container.isObject;
         position++;
       } else {

@@ -46,7 +46,10 @@ export function maskPlaceholders(text: string, placeholders: readonly Placeholde
 
 /** Masks ordered spans as if placeholders already stood there. */
 export const maskSpans = (text: string, spans: readonly Span[]): string =>
-  applyEdits(text, spans.map(({ start, end }) => ({ start, end, replacement: `<${'*'.repeat(end - start - 2)}>` })));
+  applyEdits(
+    text,
+    spans.map(({ start, end }) => ({ start, end, replacement: `<${'*'.repeat(end - start - 2)}>` })),
+  );
 
 /** Drops what lies in a placeholder. A finding with content of its own beside one stays, and takes it in whole. */
 export function outsidePlaceholders(text: string, placeholders: readonly Placeholder[], found: Finding[]): Finding[] {
