@@ -35,6 +35,13 @@ describe('a bare run of digits', () => {
   });
 });
 
+describe('a second redaction', () => {
+  it('does not lend a label to the next number once its own is hidden', () => {
+    const once = guard.redact('CPF: 818.227.087-10, batch 23789131091').text;
+    expect([once, guard.redact(once).text]).toEqual(Array(2).fill('CPF: <BR_CPF_REDACTED>, batch 23789131091'));
+  });
+});
+
 describe('well-known test values', () => {
   it.each([
     '4111 1111 1111 1111',

@@ -132,7 +132,7 @@ export const networkRules = [
     type: 'MAC_ADDRESS',
     confidence: 0.9,
     description: "MAC address, with colons, dashes or Cisco's dots",
-    gate: String.raw`:\w\w:\w\w:|-\w\w-\w\w-|\.[[:xdigit:]]{4}\.`,
+    gate: String.raw`:\w\w:\w\w:\w\w:|-\w\w-\w\w-\w\w-|\.[[:xdigit:]]{4}\.`,
     regex:
       /\b(?<!\b[\da-f]{2}[:-]|\w\.|\[[.*])(?:[\da-f]{2}([:-])(?:[\da-f]{2}\1){4}[\da-f]{2}|[\da-f]{4}\.[\da-f]{4}\.[\da-f]{4})(?!\w|[:-][\da-f]{2}\b|\.\w)/gi,
     // Without a letter, dashes and dots are more likely a timestamp or a serial number.

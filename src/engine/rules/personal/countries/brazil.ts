@@ -25,7 +25,7 @@ export const brazil: NationalId[] = [
     shape: /[A-Z\d]{2}[ .]?[A-Z\d]{3}[ .]?[A-Z\d]{3}[ /]?[A-Z\d]{4}[ -]?\d\d/,
     alone: {
       regex: /[A-Z\d]{2}\.?[A-Z\d]{3}\.?[A-Z\d]{3}\/[A-Z\d]{4}-?\d\d/,
-      gate: String.raw`/[A-Z\d]{4}-?\d\d(?:\b|_)`,
+      gate: String.raw`[A-Z\d]/[A-Z\d]{4}-?\d\d(?:\b|_)`,
       confidence: 0.95,
     },
     valid: '48.291.305/0001-26',

@@ -1,5 +1,4 @@
 import { unlessInRow } from '../boundaries.js';
-import { innerGroup } from '../gates.js';
 import type { NationalId } from './national-id.js';
 
 export const unitedStates: NationalId[] = [
@@ -10,7 +9,7 @@ export const unitedStates: NationalId[] = [
     shape: /\d{3}(?: - |[ .–-])?\d\d(?: - |[ .–-])?\d{4}/,
     alone: {
       regex: /\d{3}([ .–-])\d\d\1\d{4}/,
-      gate: [innerGroup(2), String.raw`\d{3}[ .–-]\d`],
+      gate: String.raw`\d{3}[ .–-]\d\d[ .–-]\d{3}`,
       refine: unlessInRow,
       confidence: 0.85,
     },

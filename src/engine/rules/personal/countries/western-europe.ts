@@ -59,7 +59,7 @@ export const westernEurope: NationalId[] = [
     shape: /[A-Z]{3} ?[A-Z]{3} ?[\dL-V]{2}[A-EHLMPRST][\dL-V]{2} ?[A-Z][\dL-V]{3} ?[A-Z]/,
     alone: {
       regex: /[A-Z]{3} ?[A-Z]{3} ?\d\d[A-EHLMPRST]\d[\dL-V] ?[A-Z][\dL-V]{3} ?[A-Z]/i,
-      gate: String.raw`(?i)[A-Z] ?\d\d[A-Z]\d`,
+      gate: String.raw`(?i)[A-Z]{2} ?\d\d[A-Z]\d[\dL-V] ?[A-Z]`,
       confidence: 0.98,
     },
     valid: 'BNCLRA85C55F205D',

@@ -11,6 +11,8 @@ type Report = (rule: LabelRule, hit: Hit) => void;
 
 const DIGIT = /\d/g;
 const NEXT_IN_LIST = /["']?(?:, ?| ?[/;] ?| (?:or|and|o|y|ou|e|oder|und|et|of|en|-) )["']?(?=[A-Z+(]{0,4}\d)/y;
+/** The engine shows a placeholder as stars. Its label is spent, or a second redaction would hide more than the first. */
+const HIDDEN_VALUE = /[^\w<]{0,8}(?:[A-Za-z]{1,8}[^\w<]{1,4}){0,2}<\*{3}/y;
 const LEADS_TO_LABEL = /(?<=\(|\d[^\n]{4,16} )/y;
 const VALUE_BEFORE =
   /(?<=(?<![\w./-])(\w[\w./-]{4,33})( \(| (?:is|was|es|é|est|ist|è) (?:my|his|her|the|mi|su|o meu|a minha|mon|meine?|il mio|mijn) ))/y;
@@ -22,6 +24,9 @@ const digitsIn = (text: string, { start, end }: Hit): number => countDigits(text
 
 const inCapitals = (text: string, { start, end }: LabelMatch): boolean =>
   letterAt(text, start) > 32 && letterAt(text, end - 1) > 32;
+
+const isSpelledRight = (text: string, label: LabelMatch, { needsCapitals }: Meaning): boolean =>
+  !needsCapitals || inCapitals(text, label);
 
 /** Reports the value after the label, and returns where the search for labels goes on. */
 function reportFollowing(text: string, label: LabelMatch, report: Report): number | undefined {
@@ -70,22 +75,30 @@ function reportColumn(text: string, label: LabelMatch, report: Report): boolean 
   return found;
 }
 
-/** "X1234567 is my passport", and any value near the label that passes its checksum. */
-function reportAround(text: string, label: LabelMatch, report: Report): void {
+/** "X1234567 is my passport". */
+function reportPreceding(text: string, label: LabelMatch, report: Report): void {
   const before = testAt(LEADS_TO_LABEL, text, label.start) ? matchAt(VALUE_BEFORE, text, label.start) : null;
   for (const meaning of label.meanings) {
     const { rule } = meaning;
     const lead = rule.valueBefore && matchAt(rule.valueBefore, text, label.start)?.[1];
     const earlier = lead && rule.read(text, label.start - lead.length, { weak: true, assigned: false, distant: true });
     if (earlier) report(rule, earlier);
-    if (meaning.role === 'verbs' || (meaning.needsCapitals && !inCapitals(text, label))) continue;
+    if (meaning.role === 'verbs' || !isSpelledRight(text, label, meaning)) continue;
     if (before && (before[2] !== ' (' || text[label.end] === ')')) {
       const end = label.start - (before[2]?.length ?? 0);
       const gap = { weak: meaning.role === 'nouns', assigned: false, distant: false };
       const hit = rule.read(text, end - (before[1]?.length ?? 0), gap);
       if (hit?.end === end) report(rule, hit);
     }
-    if (!rule.nearby || meaning.role === 'nouns') continue;
+  }
+}
+
+/** Any value near the label that passes its checksum. */
+function reportNearby(text: string, label: LabelMatch, report: Report): void {
+  for (const meaning of label.meanings) {
+    const { rule } = meaning;
+    if (!rule.nearby || meaning.role !== 'labels' || !isSpelledRight(text, label, meaning)) continue;
+    if (testAt(HIDDEN_VALUE, text, label.end)) return;
     const from = Math.max(0, label.start - 64);
     const { regex, validate } = rule.nearby;
     eachMatch(regex, text.slice(from, label.end + 100), ({ 0: value, index }) => {
@@ -111,8 +124,9 @@ function scan(trie: LabelTrie, text: string): Map<string, Hit[]> {
     at = Math.max(at, digit.index - 256);
     to = Math.min(text.length, digit.index + 400);
     for (let label; (label = trie.find(text, at, to));) {
+      reportPreceding(text, label, report);
       const resume = reportFollowing(text, label, report);
-      if (resume === undefined && !reportColumn(text, label, report)) reportAround(text, label, report);
+      if (resume === undefined && !reportColumn(text, label, report)) reportNearby(text, label, report);
       // A label that led nowhere may hold another: "número de identificación fiscal".
       at = resume ?? label.start + 1;
     }

@@ -1,5 +1,5 @@
 import { rule, type Hit } from '../../rule.js';
-import { eachMatch, END, isInNumberRow, isQuantity, START, testAt } from '../boundaries.js';
+import { eachMatch, END, isInNumberRow, isQuantity, START, testAt, unlessInRow } from '../boundaries.js';
 import { isDiallable } from './lengths.js';
 import { anyOf, innerGroup } from '../gates.js';
 import { dialled, EXTENSION, isFictional, readPhone, type PhoneNumber } from './number.js';
@@ -51,9 +51,9 @@ function isNational({ value, digits, end }: PhoneNumber, text: string, start: nu
 const ORDER_LABEL =
   /(?<=\b(?:order|invoice|part|sku|ref|tracking|serial|isbn|model)(?: no\.?| number| id)?[ :#]{1,3})/iy;
 
-function unlessOtherNumber(hit: Hit, text: string, { 0: value }: RegExpExecArray): Hit | undefined {
+function unlessOtherNumber(hit: Hit, text: string): Hit | undefined {
   if (testAt(ORDER_LABEL, text, hit.start) || isQuantity(text, hit)) return undefined;
-  return /^(?:1 )?\d{3} /.test(value) && isInNumberRow(text, hit) ? undefined : hit;
+  return unlessInRow(hit, text);
 }
 
 export const phoneShapeRules = [
