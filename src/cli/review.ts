@@ -5,7 +5,7 @@ import { fileEdits } from '../engine/files/index.js';
 import { InputError, LimitError } from '../engine/index.js';
 import { Transport } from '../sdk/client/transport.js';
 import { applyDecisions, sha256 } from '../server/reviews/decisions.js';
-import { fileOutput, standardOutput } from './files/output.js';
+import { fileOutput, type Output, standardOutput } from './files/output.js';
 import { reasonOf } from './files/reason.js';
 import {
   addFileOptions,
@@ -58,7 +58,7 @@ async function review(path: string, flags: ReviewFlags, command: Command): Promi
   const duration_ms = performance.now() - started;
   const spans = edits.map((edit) => ({ id: uuidV7(), ...edit }));
 
-  const open = () =>
+  const open = (): Promise<Output> =>
     flags.output ? fileOutput(flags.output).catch(about(flags.output)) : Promise.resolve(standardOutput());
   // A path that cannot be written is better known before the questions than after them.
   if (flags.output) (await open()).abandon(Buffer.alloc(0));

@@ -1,7 +1,9 @@
 import type { Command } from 'commander';
+import type { Logger } from 'pino';
 import type { Config, LoadedConfig } from '../server/config.js';
 import { keepSecret, readSecret, startEmbeddedPostgres } from '../server/database/embedded/index.js';
 import { migrate } from '../server/database/migrate.js';
+import { createLogger } from '../server/http/logger.js';
 import { StartupError } from '../server/startup-error.js';
 import { checkDatabaseUrl } from './hosting/database.js';
 import { checkPort, explainListenError } from './hosting/port.js';
@@ -19,6 +21,17 @@ function complete(config: LoadedConfig, databaseUrl: string): Config {
     encryptionKey: config.encryptionKey ?? keepSecret(config.dataDir, 'encryption-key'),
     previousEncryptionKeys: [...config.previousEncryptionKeys, ...(replaced ? [replaced] : [])],
   };
+}
+
+/**
+ * pg-boss leaves the end of a job unawaited, so losing the database at that moment would end the process. Node would
+ * also print the error's message, which the logger knows to leave out.
+ */
+function logStrayRejections({ logLevel }: LoadedConfig): void {
+  let logger: Logger | undefined;
+  process.on('unhandledRejection', (err) =>
+    (logger ??= createLogger(logLevel)).error({ err }, 'background work failed'),
+  );
 }
 
 async function serveUntil(end: Promise<void>, config: LoadedConfig, databaseUrl: string): Promise<void> {
@@ -58,6 +71,7 @@ async function serve(flags: HostingFlags): Promise<void> {
   const config = configFrom(flags);
   await checkPort(config);
   if (config.databaseUrl) await checkDatabaseUrl(config.databaseUrl);
+  logStrayRejections(config);
   const stop = listenForStop();
   if (config.databaseUrl) await serveUntil(stop.whenMade, config, config.databaseUrl);
   else await serveEmbedded(config, stop);

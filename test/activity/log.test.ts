@@ -242,6 +242,15 @@ describe('reported events', () => {
     expect((await user.post('/pii/activity', { events: [{ type: 'scan', user: tenant.admin.id }] })).status).toBe(403);
   });
 
+  test('keep the type and name of a pattern that matches its own name', async () => {
+    const { admin } = await veil.createTenant();
+    await admin.create('/pii/patterns', { pattern_name: 'Orion', pattern_type: 'ORION', keywords: ['orion'] });
+    await report(admin, { detections: [{ type: 'ORION', rule: 'Orion', severity: 'low' }] });
+    expect(await itemsOf(admin, '/pii/activity?detection_type=orion')).toMatchObject([
+      { detections: [{ rule: 'Orion' }] },
+    ]);
+  });
+
   test('cannot be dated in the future', async () => {
     const { admin } = await veil.createTenant();
     await report(admin, { occurred_at: daysAgo(-400) });

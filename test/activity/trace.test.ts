@@ -23,6 +23,12 @@ test('ordinary metadata and locations are kept as they are', () => {
   expect(trace.detections.map(({ location }) => location)).toEqual(['config.env', 'items[0].api_key', 'password']);
 });
 
+test('a UUID stays a request id, though a part of it spells a name', () => {
+  const request_id = 'b31721de-20c0-44ad-bebb-e53727c3dde8';
+  expect(ofText('nothing', { request_id }).metadata).toEqual({ request_id });
+  expect(ofText(`api_key=${request_id}`, { request_id }).metadata).toEqual({ request_id: '<REDACTED>' });
+});
+
 test('metadata that holds a value of its own loses the value', () => {
   expect(ofText('nothing', { tool: 'mail to bo@acme.io now' }).metadata?.tool).toBe('mail to <EMAIL_REDACTED> now');
 });

@@ -17,11 +17,17 @@ export const scrubEvents = task(
   (events: ReportedEvent[], { guard }): ScrubbedEvent[] => {
     const scrubber = new Scrubber(guard);
     const costs = guard.policy.settings.risk_cost_eur;
+    // A pattern may well match its own name, which the tenant has stored anyway.
+    const ownNames = new Set(
+      guard.policy.patterns.flatMap((own) => [own.pattern_type, own.pattern_name, own.category]),
+    );
+    const name = (text?: string): string | undefined =>
+      text ? (ownNames.has(text) ? text : scrubber.id(text)) : undefined;
     return events.map((event) => {
       const detections = (event.detections ?? []).map((found): LoggedDetection => ({
-        type: scrubber.id(found.type) === found.type ? found.type : 'CUSTOM',
-        rule: found.rule ? scrubber.id(found.rule) : undefined,
-        category: found.category ? scrubber.id(found.category) : 'custom',
+        type: ownNames.has(found.type) || scrubber.id(found.type) === found.type ? found.type : 'CUSTOM',
+        rule: name(found.rule),
+        category: name(found.category) ?? 'custom',
         severity: found.severity,
         confidence: Math.round((found.confidence ?? 1) * 1000) / 1000,
         scope: found.scope ?? undefined,

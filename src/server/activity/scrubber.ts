@@ -10,6 +10,8 @@ const MAX_SCANNED_LENGTH = 1024;
 const MIN_CONTAINED_LENGTH = 3;
 const FEW_VALUES = 32;
 const SCAN = { time_budget_ms: 1000 };
+/** A UUID or a trace id. A scan could only mistake a part of it for something. */
+const RANDOM_ID = /^[\da-f]{8}(-?[\da-f]{4}){3}-?[\da-f]{12}$/i;
 const SHOWING_PLACEHOLDER = /<([A-Z0-9_]+?)_(?:LAST_\d+|HINT|PARTIAL):[^<>]*>/g;
 
 /** Labels repeat from call to call. Only those that hold nothing are remembered. */
@@ -43,7 +45,8 @@ export class Scrubber {
 
   /** An id is meant to look random. */
   id(text: string): string {
-    return this.#holdsValue(text) ? HIDDEN : storable(this.#scanned(text, 'high_entropy'));
+    if (this.#holdsValue(text)) return HIDDEN;
+    return RANDOM_ID.test(text) ? text : storable(this.#scanned(text, 'high_entropy'));
   }
 
   /** Keeps the steps that are harmless. A path such as `config.env` is no file name. */

@@ -19,10 +19,10 @@ function resultOf({ text, spans }: Original, decisions: Decisions): Result {
   return {
     text: applyDecisions(text, spans, decisions),
     spans: [
-      ...spans.map(
-        ({ replacement: _, ...span }) =>
-          ({ ...span, decision: approved.has(span.id) ? 'approved' : 'rejected' }) as const,
-      ),
+      ...spans.map((found) => {
+        const { replacement: _, ...span } = found;
+        return { ...span, decision: approved.has(span.id) ? 'approved' : 'rejected' } as const;
+      }),
       ...(decisions.added_spans ?? []).map((span) => ({ id: uuidV7(), ...span, decision: 'added' }) as const),
     ],
   };

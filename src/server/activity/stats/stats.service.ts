@@ -56,7 +56,10 @@ function fromPatterns(
         return { pattern_id, pattern_name, pattern_type: rows[0]!.detection_type, ...figuresOf(rows) };
       })
       .sort(mostFound),
-    never_matched: idle.map(({ can_match: _, ...pattern }) => pattern),
+    never_matched: idle.map((pattern) => {
+      const { can_match: _, ...shown } = pattern;
+      return shown;
+    }),
   };
 }
 
@@ -64,13 +67,17 @@ function fromReviews(
   counts: ReviewCounts[],
   patterns: Map<string, KnownPattern>,
 ): Pick<Stats, 'most_rejected' | 'most_added'> {
-  const rejected = counts.filter((row) => row.rejected > 0).sort((a, b) => b.rejected - a.rejected);
+  const doubted = counts.filter((row) => row.rejected > 0).sort((a, b) => b.rejected - a.rejected);
   const added = counts.filter((row) => row.added > 0).sort((a, b) => b.added - a.added);
   return {
-    most_rejected: rejected.slice(0, LISTED_FROM_REVIEWS).map(({ added: _, ...row }) => ({
-      ...row,
-      pattern_name: patterns.get(row.pattern_id ?? '')?.pattern_name ?? null,
-      rejection_rate: hundredths(row.rejected / (row.rejected + row.approved)),
+    most_rejected: doubted.slice(0, LISTED_FROM_REVIEWS).map(({ type, rule, pattern_id, approved, rejected }) => ({
+      type,
+      rule,
+      pattern_id,
+      approved,
+      rejected,
+      pattern_name: patterns.get(pattern_id ?? '')?.pattern_name ?? null,
+      rejection_rate: hundredths(rejected / (rejected + approved)),
     })),
     most_added: added.slice(0, LISTED_FROM_REVIEWS).map((row) => ({ type: row.type, added: row.added })),
   };
