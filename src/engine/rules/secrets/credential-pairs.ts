@@ -1,8 +1,8 @@
-import { rule } from '../rule.js';
+import { type Hit, rule } from '../rule.js';
 import { isKnownExample } from './known-examples.js';
 import { isCode } from './labelled/code.js';
 import { around } from './samples.js';
-import { isMixed } from './shapes.js';
+import { isMixed, isScrambled } from './shapes.js';
 import { isStandIn } from './stand-ins.js';
 
 const facts = {
@@ -47,6 +47,42 @@ export const afterUser = rule({
   validate: (value) => looksLikePassword(value) && !/\d\d:\d\d|^\d\d[/-]|^[\w.-]+\/[\w./-]+$/.test(value),
   finds: around('Vq7!mzR2', 'login: ines / %', 'The credentials are ines:%.', 'username and password are ines and %'),
   ignores: ['Last login: 20/Dec/2026:01:02', 'credentials: config/prod2.json', 'login: ines / see the vault'],
+});
+
+const MENTION = /(?<![\w.-])(?:pass(?:word|code|phrase)|credentials|contraseña|senha)s?(?=[,;:]? )/gi;
+/** The rest of the sentence, as far as 80 characters. */
+const SENTENCE = /(?:[^.\r\n"\\]|\.(?=\S)){0,80}[^\s"\\]{0,40}/y;
+const GENERATED = /(?<=[ '‘“(])(?=\S*\d)[\w!@#$%^&*+?~()-]{7,31}[\w!@#$%^&*+~](?=[.,;'’”)]*(?: |$))/g;
+
+function nearMentions(text: string): Hit[] {
+  const hits: Hit[] = [];
+  MENTION.lastIndex = 0;
+  while (MENTION.test(text)) {
+    const from = (SENTENCE.lastIndex = MENTION.lastIndex);
+    for (const { 0: word, index } of (SENTENCE.exec(text)?.[0] ?? '').matchAll(GENERATED)) {
+      const start = from + index;
+      if (start < (hits.at(-1)?.end ?? 0) || !isScrambled(word) || /\w[_-]\w+[_-]|^0x/.test(word)) continue;
+      if (looksLikePassword(word)) hits.push({ start, end: start + word.length });
+    }
+  }
+  return hits;
+}
+
+export const nearby = rule({
+  id: 'password-nearby',
+  type: 'PASSWORD',
+  category: 'authentication_secret',
+  severity: 'high',
+  confidence: 0.65,
+  description: 'A generated-looking word later in a sentence that speaks of a password',
+  gate: '(?i)pass(?:word|code|phrase)|credentials|contraseña|senha',
+  search: nearMentions,
+  finds: around(
+    'Vq7!mzR2kd',
+    'If you are asked for a password, please type % and press Enter.',
+    'La contraseña que te dimos ayer para el portal era %.',
+  ),
+  ignores: ['The password is hashed with PBKDF2WithHmacSHA256.', 'Reset your password. Order Vq7mzR2kd has shipped.'],
 });
 
 export const argument = rule({

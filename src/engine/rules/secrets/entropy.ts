@@ -45,7 +45,7 @@ function randomRuns(text: string, { entropy_threshold: threshold }: Settings): H
   for (const { start, end } of runsIn(text, shortest)) {
     if (end - start > MAX_LENGTH || entropyOf(text, start, end) < threshold) continue;
     if (isPublic(text, start, end) || !isRandom(text.slice(start, end))) continue;
-    const padding = /^={1,2}(?![\w"'])|^={1,2}(?=["'](?!\w))/.exec(text.slice(end, end + 4))?.[0].length ?? 0;
+    const padding = /^={1,2}(?![\w=]|["']\w)/.exec(text.slice(end, end + 4))?.[0].length ?? 0;
     hits.push({ start, end: end + padding });
   }
   return hits;

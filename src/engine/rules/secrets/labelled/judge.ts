@@ -18,6 +18,7 @@ const LOCATION =
   /^(?:[a-z][a-z+]{1,12}:\/\/|\.{0,2}\/[a-z._]+(?:\/|$)|~\/|[A-Z]:\\)|^[\w/.-]+\.(?:[jt]sx?|json|txt|pem|key|ya?ml|html?|md|py)$/;
 /** What a sentence puts after a label that is no secret: an address, a remark, a ticket, a link. */
 const ASIDE = /^\S+@\S+\.[a-z]{2,}$|^[\w-]+[:(]$|^\(.*\)$|^#\d+$|^\[.*\]\(/;
+const ERROR_CODE = /^(?:ER|ERR|ERROR|E|STATUS|CR)_/;
 /** In minified code a label follows an operator with no space between. */
 const SET_APART = /(?:^|[\s"'?>]|[^&]&)[\w.-]*$/;
 
@@ -47,11 +48,13 @@ function isExpression({ label, link, value: { text }, rest }: Candidate): boolea
 
 /** Whether the value is a secret itself, and not a template, a piece of code or talk about one. */
 function judge(candidate: Candidate, demand: Demand): Verdict {
-  const { link, value } = candidate;
+  const { label, link, value } = candidate;
   const { text } = value;
   const unmasked = text.replace(PLACEHOLDER, '');
   if (unmasked !== text) return isMixed(unmasked) && !isStandIn(unmasked);
   if (text.length < (demand === 'random' ? 16 : demand === 'mixed' ? 8 : 3)) return false;
+  if (isSentence(candidate) && (/^\d/.test(label.suffix) || text.startsWith('--'))) return false;
+  if (ERROR_CODE.test(label.prefix) && /^\d+$/.test(text)) return false;
   if (link.kind === 'literal' && !isGivenValue(candidate)) return false;
   if (isStandIn(text) || LOCATION.test(text) || (!value.delimited && isExpression(candidate))) return false;
   if (demand === 'random') return /^[\w+/=.~:|!-]+$/.test(text) && isRandom(text) && isMixed(text);

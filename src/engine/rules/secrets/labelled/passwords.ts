@@ -32,6 +32,7 @@ function demandOf(candidate: Candidate): Demand | undefined {
   const isAccount = /^(?:db|my|pg|ftp|smtp|ssh|user|admin|root|store|key|require|master|bind)$/i.test(label.prefix);
   if (!isAccount && !standsAlone(label)) return undefined;
   if (/(?:proxy|first|second|render|boarding|low|high|one|multi)[_-]?$/i.test(label.prefix)) return 'random';
+  if (isSentence(candidate) && !isAccount && /[a-z]$/.test(label.prefix)) return undefined;
   // Palau's country code.
   if (label.word === 'PW' && !label.prefix && link.text.startsWith('"')) return undefined;
   if (/^(?:clave|parola)$/i.test(label.word))
@@ -114,6 +115,8 @@ export const password = rule({
     'function login(password: string, salt: Buffer) {}',
     'const password = options.password;',
     'password = getPassword()',
+    'ER_NOT_VALID_PASSWORD = 1819',
+    'use IsFirstPass 615c19d9e03d',
     'function derive(password: KDFInput, salt: KDFInput) {}',
     'if(r.password=null,t.at(-1)!=r.check)throw e',
     '.icon-pass:before{content:"x"}',
