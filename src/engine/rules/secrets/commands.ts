@@ -12,7 +12,7 @@ const facts = {
 } as const;
 
 /** A shell word: quoted, or up to the next space. */
-const WORD = String.raw`(?<value>'[^'\r\n]{1,120}'|"[^"\r\n]{1,120}"|[^\s"'\x60-](?:[^\s"'\x60\\]|\\(?!["n]))*)`;
+const WORD = String.raw`(?<value>'[^'\r\n]{1,120}'|"[^"\r\n]{1,120}"|[^\s"'\x60-](?:[^\s"'\x60\\<]|<(?!/)|\\(?!["n]))*)`;
 const ARGUMENTS = String.raw`(?: (?:[^\r\n|;&]|(?<=\\\r?)\n|(?<=\\)\r){0,160}?)?`;
 
 function unquoted(hit: Hit, text: string): Hit | undefined {

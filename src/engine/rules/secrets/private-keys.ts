@@ -6,11 +6,12 @@ const facts = { type: 'PRIVATE_KEY', category: 'private_key', severity: 'critica
 /** What may part two lines of a key: real or escaped line ends, indentation, comment marks, quotes and joins. */
 const BREAK = /(?:[\s"'`,+>#*;.]|\\+[rnt"]|\\(?=\r?\n)|\/\/ |<br ?\/?>|&#(?:10|13|x[AD]);){0,80}/y;
 const HEADER =
-  /(?:Proc-Type|DEK-Info|Version|Comment|Charset|Hash|Subject|x-[\w-]{1,30}): (?:[^\r\n\\ ]| (?![A-Za-z\d+/]{40})){0,100}/y;
+  /(?:Proc-Type|DEK-Info|Version|Comment|Charset|Hash|Subject|x-[\w-]{1,30}): (?:[^\r\n\\" ]| (?![A-Za-z\d+/]{40})){0,100}/y;
 const BASE64 = /(?:[A-Za-z\d+/=]|\\\/)+/y;
 const FOOTER = /-{4,5} ?END [A-Z\d ]{1,40}-{4,5}/y;
-/** A log's prefix in front of each line of a key. */
-const PREFIXED_LINE = /[^\r\n]{0,60}?[ \t|:](?=[A-Za-z\d+/]{40}|[A-Za-z\d+/=]{4,40}\r?\n[^\r\n]{0,60}-{5}END|-{5}END)/y;
+/** What a log or a diff puts around each line of a key. It is kept short, because a stream looks only so far ahead. */
+const DECORATION =
+  /(?=.{0,80}[\r\n])[^]{1,84}?(?<![A-Za-z\d+/])(?=[A-Za-z\d+/]{40}|[A-Za-z\d+/]{2,39}==?(?![\w"]\w)|Proc-Type: |DEK-Info: )|[^]{1,100}?(?=-{5}END [A-Z ]{0,10}PRIV)/y;
 
 function endOf(regex: RegExp, text: string, at: number): number | undefined {
   regex.lastIndex = at;
@@ -32,8 +33,8 @@ function blockEnd(text: string, from: number): number | undefined {
       if (header && at - from > 200) end = at;
       continue;
     }
-    const afterPrefix = /\n/.test(text.slice(at, lineStart)) ? endOf(PREFIXED_LINE, text, lineStart) : undefined;
-    if (afterPrefix) at = afterPrefix;
+    const nextLine = endOf(DECORATION, text, at);
+    if (nextLine && nextLine > line && /[\r\n]/.test(text.slice(at, nextLine))) at = nextLine;
     else if (line > lineStart) {
       const isLastLine =
         !shortLines && /\n|\\n/.test(text.slice(at, lineStart)) && !/^[ ,:]/.test(text.slice(line, line + 1));
@@ -80,7 +81,8 @@ export const pem = rule({
         block('PRIVATE KEY', '\n    '),
         block('PRIVATE KEY', ' '),
         block('PRIVATE KEY', '\\n" +\n  "'),
-        block('PRIVATE KEY', '\n12:00:01 web-1 | '),
+        block('RSA PRIVATE KEY', '\n12:00:01 web-1 | ', 'Proc-Type: 4,ENCRYPTED', 'DEK-Info: AES-128-CBC,{HEX:32}', ''),
+        block('PRIVATE KEY', '\n-'),
       ].map((key) => [`before ${key} after`, key] as const),
       [`${cutOff}\nand that is all I have`, cutOff],
     ];

@@ -4,7 +4,7 @@ const MEMBER =
   /^[!(&*+-]*[A-Za-z_$]+\d{0,3}(?:(?:[?!]?\.|->|::)#?[A-Za-z_$]+(?:\d{1,3}[A-Za-z]*)?)+(?:$|[(,;)[\]}<|&?!=:+])/;
 const CALL = /^[!(&*]*([A-Za-z_$][\w$]*)(?:[([](?:$|["'`){\]/[]|[\w$.]+(?:$|[,)[\](]))|<[A-Za-z]|\[\]|\||\{[a-z-]+:)/;
 const OPERAND =
-  /^(?:[([{]+(?:$|["'`{[(]|\.{3}|[A-Za-z_$]+(?:$|[,:)\]]))|\/[\^[(\\]|![01](?!\w)|[!+-]+[A-Za-z_]+$|0x[\da-f]{1,8}$|(?:[A-Za-z_$]{1,2}|null|true|false|before|after)[,;)}])/;
+  /^(?:[([{]+(?:$|["'`{[(]|\.{3}|[A-Za-z_$]+(?:$|[,:)\]]))|\/[\^[(\\]|![01](?!\w)|[!+-]+[A-Za-z_]+$|0x[\da-f]{1,8}$|(?:[A-Za-z_$]{1,2}|null|true|false|before|after|str|bytes|string)[,;)}])/;
 const KNOWN_OBJECT =
   /^(?:[etnr]|this|self|req|request|opts?|options|params|args|argv|props|config|conf|cfg|settings|url|env|process|data|body|form|user|auth|var|local|module|secrets?|cred\w*)\./i;
 

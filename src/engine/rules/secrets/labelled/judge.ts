@@ -17,7 +17,9 @@ const ABOUT_IT =
 const LOCATION =
   /^(?:[a-z][a-z+]{1,12}:\/\/|\.{0,2}\/[a-z._]+(?:\/|$)|~\/|[A-Z]:\\)|^[\w/.-]+\.(?:[jt]sx?|json|txt|pem|key|ya?ml|html?|md|py)$/;
 /** What a sentence puts after a label that is no secret: an address, a remark, a ticket, a link. */
-const ASIDE = /^\S+@\S+\.[a-z]{2,}$|^[\w-]+[:(]$|^\(.*\)$|^#\d+$|^\[.*\]\(/;
+const ASIDE = /^\S+@\S+\.[a-z]{2,}$|^[\w-]+[:(]$|^\(.*\)$|^#\d+$|^\(\d+-[a-z]+$|^\[.*\]\(/;
+/** The label is a part of an ARN, or of a type's name. */
+const RESOURCE_NAME = /(?:\d{12}|\}|\w:):$/;
 const ERROR_CODE = /^(?:ER|ERR|ERROR|E|STATUS|CR)_/;
 /** In minified code a label follows an operator with no space between. */
 const SET_APART = /(?:^|[\s"'?>]|[^&]&)[\w.-]*$/;
@@ -35,10 +37,18 @@ export const standsAlone = ({ prefix, word }: Label): boolean =>
 
 export const isSentence = ({ link }: Candidate): boolean => link.kind === 'stated' || link.kind === 'adjacent';
 
+/** Names also stand side by side in lists of arguments, in imports and in command lines. */
+function readsAsSentence({ label, link, value: { text } }: Candidate): boolean {
+  if (/\d/.test(label.suffix) || /\d/.test(label.prefix) || text.startsWith('--')) return false;
+  if (link.text.includes('\n')) return !/[:=] ?$/.test(label.lead);
+  return link.text !== ', ' || (!label.prefix && !/^[\w.]+=/.test(text) && !isWordy(text));
+}
+
 function isExpression({ label, link, value: { text }, rest }: Candidate): boolean {
   const isSetApart = SET_APART.test(label.lead);
   // One generated password in twenty happens to begin like a call or an operand.
   if (isSetApart && isScrambled(text)) return false;
+  if (link.text === ' = ' && /^[A-Za-z_][\w.]*(?:\(|\[[:\d])/.test(text)) return true;
   const continues = /^[,;)]/.test(rest);
   if (isSetApart && link.text === '=' && !continues && isDottedName(text)) return false;
   return (
@@ -53,7 +63,8 @@ function judge(candidate: Candidate, demand: Demand): Verdict {
   const unmasked = text.replace(PLACEHOLDER, '');
   if (unmasked !== text) return isMixed(unmasked) && !isStandIn(unmasked);
   if (text.length < (demand === 'random' ? 16 : demand === 'mixed' ? 8 : 3)) return false;
-  if (isSentence(candidate) && (/^\d/.test(label.suffix) || text.startsWith('--'))) return false;
+  if (isSentence(candidate) && !readsAsSentence(candidate)) return false;
+  if (RESOURCE_NAME.test(label.lead)) return false;
   if (ERROR_CODE.test(label.prefix) && /^\d+$/.test(text)) return false;
   if (link.kind === 'literal' && !isGivenValue(candidate)) return false;
   if (isStandIn(text) || LOCATION.test(text) || (!value.delimited && isExpression(candidate))) return false;

@@ -53,6 +53,8 @@ export const apiKey = rule({
   ],
   ignores: () => [
     'api_key=<******>',
+    'def sign(secret_key, region=None):',
+    'private_key = ed25519.Ed25519PrivateKey.from_bytes(data)',
     'apiKey: process.env.API_KEY,',
     'api_key: YOUR_API_KEY',
     'The API key is required.',
@@ -64,7 +66,7 @@ export const apiKey = rule({
 
 const SECRET_TOKEN = /(?:access|auth|api|refresh|bearer|session|security|secret|private|bot|oauth|personal|reset)$/i;
 const OTHER_TOKEN =
-  /(?:page|next|continuation|pagination|sync|cancel(?:lation)?|idempotency|request|unexpected|publickey|design)$/i;
+  /(?:page|next|continuation|pagination|sync|cancel(?:lation)?|idempotency|client|request|unexpected|publickey|design)$/i;
 
 export const accessToken = rule({
   id: 'access-token',
@@ -138,6 +140,7 @@ export const secret = rule({
   ignores: [
     'It was no secret: everyone knew.',
     'The secret is patience.',
+    'arn:aws:secretsmanager:us-west-2:123456789012:secret:orders-a1b2c3',
     'secretName: tls-cert-2024',
     "credentials: 'same-origin'",
     'author=jsmith1984x',

@@ -29,6 +29,7 @@ function isUsername(candidate: Candidate): boolean {
   if (link.kind === 'adjacent' || link.kind === 'stated') {
     if (/^[([=]|^ =/.test(rest) || (/_|\.(?:id|email|pass\w*)$/.test(text) && !isPlain && !/\d/.test(text)))
       return false;
+    if (link.text === ', ' || /\.(?:cfg|conf|ini|txt|ya?ml)$/.test(text)) return false;
     if (text.length < 4 || SYSTEM_ACCOUNT.test(text) || (!isPlain && /^[`\\]/.test(rest)) || MEASURE.test(text))
       return false;
     const isNamed = value.delimited || (isPlain && link.kind === 'stated' && /(?:is|es|é|ist|est):? $/.test(link.text));
@@ -97,7 +98,7 @@ export const signIn = rule({
   validate: (value) =>
     !isOrdinaryWord(value) &&
     !SYSTEM_ACCOUNT.test(value) &&
-    !/^(?:another|someone|administrator|id)$|^[A-Z][a-z]+$/.test(value),
+    !/^(?:another|someone|attributes?|account|agent|role|session|administrator|id)$|^[A-Z][a-z]+$/.test(value),
   finds: around('ivarga', 'Accepted publickey for % from the bastion', 'Logged in as %.', 'Invalid user % from there'),
   ignores: ['Log in as an administrator', 'session opened for user root', 'Invalid user input'],
 });

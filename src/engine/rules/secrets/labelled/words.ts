@@ -15,7 +15,7 @@ const CODE = setOf(`
   user username login pass passwd pwd token auth credentials env default item node list map set get ref`);
 
 const STATES = setOf(`
-  required invalid valid incorrect correct wrong empty blank missing weak strong short long secure insecure safe unsafe
+  incomplete required invalid valid incorrect correct wrong empty blank missing weak strong short long secure insecure safe unsafe
   same different similar mandatory necessary present absent unset reset sent lost stolen forgotten known shown given
   good bad fine okay ready easy hard simple complex private public confidential important old now still always
   error failure success mismatch match change update see use enter check unique sensitive case plain plaintext
