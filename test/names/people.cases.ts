@@ -39,6 +39,11 @@ export const PEOPLE = [
 
 export const NOT_PEOPLE = [
   'Will this work?',
+  'b31721de-20c0-44ad-bebb-e53727c3dde8 B31721DE-20C0-44AD-ADDA-E53727C3DDE8',
+  'IBAN DE89370400440532013000',
+  'steuer id: 48 291 305 743',
+  'Cookie: theme=dark; sid=41; lang=en',
+  '{"dependencies": {"cors": "^2.8.5", "luxon": "^3.4.0"}}',
   'May 2024',
   'Grace period',
   'Mark all as read, then Bill the client in April.',

@@ -6,6 +6,7 @@ import type { Writer } from './templates.js';
 /** Each corpus gives this many copies with other names in them, so that a large one does not drown the rest. */
 const SWAPPED_PER_CORPUS = 4000;
 const MOST_COPIES = 6;
+const PLACEHOLDER = '<***************>';
 
 /** Undoes the spaces that a corpus put around punctuation. */
 const closeUp = (text: string): string =>
@@ -29,10 +30,20 @@ function swap(piece: Piece, language: string, writer: Writer, random: Random): P
 /** Changes case and spacing as chats, forms and headlines do. */
 export function restyle(passage: Passage, random: Random): Passage {
   return random.weighted(
-    [84, () => passage],
+    [78, () => passage],
+    // Redacted text is scanned again, and should hold no new names.
+    [6, () => passage.map((piece) => (piece.kind === 'person' && random.chance(0.7) ? plain(PLACEHOLDER) : piece))],
     [6, () => rewrite(passage, (text) => text.toLowerCase())],
     [2, () => rewrite(passage, (text) => text.toUpperCase())],
-    [4, () => passage.map((piece) => (piece.kind === 'person' ? { ...piece, text: piece.text.toUpperCase() } : piece))],
+    [
+      4,
+      () =>
+        passage.map((piece) =>
+          piece.kind === 'person' && (piece.text.includes(' ') || random.chance(0.3))
+            ? { ...piece, text: piece.text.toUpperCase() }
+            : piece,
+        ),
+    ],
     [2, () => rewrite(passage, titleCase)],
     [2, () => passage.map((piece) => (piece.kind === 'plain' ? plain(piece.text.replace(/[,.:;]/g, ' $&')) : piece))],
   );

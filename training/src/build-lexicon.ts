@@ -9,6 +9,8 @@ const FILTER_WORDS = 200_000;
 /** In how many passages a word must stand to get weights of its own. */
 const FREQUENT = 12;
 const WORD = /^[\p{L}\p{M}]+$/u;
+/** Rare in a census, and the first that anyone types into a form to try it. */
+const STAND_IN_SURNAMES = ['Doe', 'Roe', 'Bloggs', 'Mustermann'];
 const HOME_LOCALE = /^(?:en|es|es_MX|pt_BR|pt_PT)$/;
 
 type Field = keyof typeof FIELDS;
@@ -47,6 +49,7 @@ function addNames(entries: Entries): void {
   );
   for (const hash of spoken.keys()) entries.raise(hash, 'proper', 1);
   entries.add(sources.RARE_NAMES, 'surname');
+  entries.add(STAND_IN_SURNAMES, 'surname', 3);
   for (const [hash, count] of tally(
     sources.GIVEN_NAME_REGISTERS.map((names) => names.filter((name) => WORD.test(name))),
   )) {
@@ -108,7 +111,7 @@ function addOrdinaryWords(entries: Entries, corpora: readonly Corpus[]): void {
 
 function pack(entries: Entries): Lexicon {
   const filter = new Int32Array(FILTER_WORDS);
-  for (const word of sources.SPANISH_WORDS) {
+  for (const word of [...sources.SPANISH_WORDS, ...sources.PORTUGUESE_COGNATES]) {
     const hash = hashWord(word);
     if (entries.has(hash)) entries.raise(hash, 'foreign', 1);
     else filter[filterSlot(hash, FILTER_WORDS)]! |= filterBits(hash);

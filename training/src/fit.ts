@@ -3,13 +3,16 @@ import type { Examples } from './examples.js';
 import type { Random } from './random.js';
 
 const { HIDDEN, Network, ROW_BITS, WEIGHT_OFFSET } = network;
-const EPOCHS = 4;
+const EPOCHS = 5;
 const RATE = 0.06;
 const OUTPUT_RATE = 0.001;
 /** Features are dropped at random, so that no decision rests on one of them. */
-const DROPOUT = 0.15;
+const DROPOUT = 0.2;
+/** Rare features are mostly single words, which say more about one corpus than about names. */
+const RARE = 3000;
+const RARE_DROPOUT = 0.45;
 /** A missed name costs more than a false alarm. */
-const NAME_WEIGHT = 1.3;
+const NAME_WEIGHT = 1.7;
 /** Weights are kept within this, which one byte then resolves finely enough. */
 const LARGEST = 2;
 
@@ -18,6 +21,8 @@ class Learner {
   readonly output = new Float32Array(HIDDEN + 1);
   /** Adagrad: a row's steps shrink as its squared gradients add up. */
   private readonly squares = new Float32Array(1 << ROW_BITS).fill(0.3);
+  /** How often each row is dropped. */
+  readonly dropout = new Float32Array(1 << ROW_BITS);
   private readonly hidden = new Float32Array(HIDDEN);
   private readonly kept = new Int32Array(256);
 
@@ -28,6 +33,7 @@ class Learner {
     // Rare rows start at zero, so that a feature that training hardly saw says nothing.
     const uses = new Int32Array(1 << ROW_BITS);
     for (let at = examples.offsets.at(-1)! - 1; at >= 0; at--) uses[examples.rows[at]!]!++;
+    uses.forEach((count, row) => (this.dropout[row] = count > RARE ? DROPOUT : RARE_DROPOUT));
     this.rows.forEach(
       (_, at) => (this.rows[at] = uses[Math.floor(at / HIDDEN)]! > 500 ? (random.next() - 0.5) * 0.2 : 0),
     );
@@ -36,11 +42,11 @@ class Learner {
 
   /** One step of gradient descent. Returns the example's loss. */
   learn(example: number, pace: number): number {
-    const { rows, output, squares, hidden, kept, examples, random } = this;
+    const { rows, output, squares, hidden, kept, dropout, examples, random } = this;
     let count = 0;
     hidden.fill(0);
     for (let at = examples.offsets[example]!, end = examples.offsets[example + 1]!; at < end; at++) {
-      if (random.chance(DROPOUT)) continue;
+      if (random.chance(dropout[examples.rows[at]!]!)) continue;
       const row = (kept[count++] = examples.rows[at]!) * HIDDEN;
       for (let unit = 0; unit < HIDDEN; unit++) hidden[unit]! += rows[row + unit]!;
     }
@@ -69,17 +75,19 @@ class Learner {
   }
 }
 
-function quantise({ rows, output }: Learner): network.Network {
+function quantise({ rows, output, dropout }: Learner): network.Network {
   const scale = 127 / LARGEST;
   const words = new Int32Array(rows.length / 4);
   rows.forEach((weight, at) => {
-    const byte = Math.max(-127, Math.min(127, Math.round(weight * scale))) + WEIGHT_OFFSET;
+    // The engine drops no features, so each counts for its share of the time.
+    const share = 1 - dropout[Math.floor(at / HIDDEN)]!;
+    const byte = Math.max(-127, Math.min(127, Math.round(weight * share * scale))) + WEIGHT_OFFSET;
     words[at >> 2]! |= byte << ((at & 3) * 8);
   });
-  // The engine drops no features, so its sums are larger than those of training.
+
   return new Network(
     words,
-    output.map((weight, unit) => (unit < HIDDEN ? (weight * (1 - DROPOUT)) / scale : weight)),
+    output.map((weight, unit) => (unit < HIDDEN ? weight / scale : weight)),
   );
 }
 

@@ -1,6 +1,14 @@
 import { capitalise } from './passage.js';
 import type { Random } from './random.js';
-import { englishWords, GIVEN_NAME_REGISTERS, NAMES_BY_LOCALE, RARE_NAMES } from './sources.js';
+import {
+  CITIES,
+  englishWords,
+  GIVEN_NAME_REGISTERS,
+  NAMES_BY_LOCALE,
+  PROPER_NOUNS,
+  RARE_NAMES,
+  SPOKEN_WORDS,
+} from './sources.js';
 
 const LATIN = NAMES_BY_LOCALE.filter(({ given }) => /^[A-Z]/.test(given[given.length >> 1]!));
 const HOME: Record<string, typeof LATIN> = Object.fromEntries(
@@ -9,10 +17,14 @@ const HOME: Record<string, typeof LATIN> = Object.fromEntries(
 const UNSPACED = NAMES_BY_LOCALE.filter(({ locale }) => /^(?:zh|ja|ko)/.test(locale));
 const OTHER_SCRIPTS = NAMES_BY_LOCALE.filter(({ locale }) => /^(?:ru|uk|el|ar|he)$/.test(locale));
 const RARE_GIVEN = GIVEN_NAME_REGISTERS.flat().filter((name) => !name.includes(' '));
-const ORDINARY = new Set(englishWords(10, 20, 35));
+const ORDINARY = new Set(englishWords(10, 20, 35, 40, 50));
 const RARE_SURNAMES = RARE_NAMES.filter((name) => name.length > 2 && !ORDINARY.has(name.toLowerCase()));
 /** Surnames such as Page, Stone and Banks. */
 const WORD_SURNAMES = RARE_NAMES.filter((name) => name.length > 3 && ORDINARY.has(name.toLowerCase()));
+const CAPITALISED = new Set([...PROPER_NOUNS, ...SPOKEN_WORDS.map(({ word }) => word)]);
+const KNOWN_WORD_SURNAMES = WORD_SURNAMES.filter((name) => CAPITALISED.has(name));
+const TOWNS = new Set(CITIES.filter(({ population }) => population > 40_000).map(({ name }) => name));
+const PLACE_SURNAMES = RARE_SURNAMES.filter((name) => TOWNS.has(name));
 const PARTICLES = [
   'de ',
   'de la ',
@@ -47,17 +59,20 @@ const EAST_ASIAN =
 /** Makes up people's names, of which a good share is in no word list. */
 export class People {
   private culture = LATIN[0]!;
+  private language = 'en';
 
   constructor(private readonly random: Random) {}
 
   /** Most names suit the text's language, and the rest come from anywhere. */
   chooseCulture(language: string): this {
+    this.language = language;
     this.culture = this.random.pick(this.random.chance(0.55) ? (HOME[language] ?? LATIN) : LATIN);
     return this;
   }
 
   private invent(names: readonly string[]): string {
     const [head, tail] = [this.random.pick(names), this.random.pick(names)];
+    if (this.random.chance(0.15)) return head + tail.toLowerCase();
     const start = /^.[^aeiou]*[aeiou]+(?:[^aeiou]+[aeiou])?/.exec(head)?.[0] ?? head;
     return capitalise((start + (/[^aeiou][aeiouy]+[^aeiou]*[aeiou]?$/.exec(tail)?.[0] ?? tail)).toLowerCase());
   }
@@ -79,7 +94,9 @@ export class People {
       [48, () => random.pick(culture.surnames)],
       [20, () => random.pick(RARE_SURNAMES)],
       [16, () => this.invent(random.pick(LATIN).surnames)],
-      [3, () => random.pick(WORD_SURNAMES)],
+      [3.5, () => random.pick(KNOWN_WORD_SURNAMES)],
+      [0.7, () => random.pick(WORD_SURNAMES)],
+      [2, () => random.pick(PLACE_SURNAMES)],
       [3, () => random.pick(culture.given)],
       [5, () => random.pick(PARTICLES) + random.pick(random.chance(0.5) ? culture.surnames : RARE_SURNAMES)],
       [5, () => `${random.pick(culture.surnames)}-${this.surname()}`],
@@ -92,15 +109,24 @@ export class People {
 
   full(): string {
     const { random } = this;
-    const isIberian = /^(?:es|pt)/.test(this.culture.locale);
+    const isIberian = this.language === 'es' || this.language === 'pt' || /^(?:es|pt)/.test(this.culture.locale);
     const link = (): string =>
-      random.pick(this.culture.locale.startsWith('pt') ? ['da', 'de', 'dos', 'do'] : ['de', 'del', 'de la']);
+      random.pick(
+        this.language === 'pt' || this.culture.locale.startsWith('pt')
+          ? ['da', 'de', 'dos', 'do']
+          : ['de', 'del', 'de la'],
+      );
     return random.weighted(
       [isIberian ? 35 : 70, () => `${this.given()} ${this.surname()}`],
       [8, () => `${this.given()} ${this.given()} ${this.surname()}`],
       [isIberian ? 30 : 2, () => `${this.given()} ${this.surname()} ${this.surname()}`],
       [isIberian ? 10 : 1, () => `${this.given()} ${this.given()} ${this.surname()} ${this.surname()}`],
       [isIberian ? 10 : 0, () => `${this.given()} ${this.surname()} ${link()} ${this.surname()}`],
+      [
+        isIberian ? 4 : 0,
+        () =>
+          `${this.given()} ${this.given()} ${this.surname()} ${link()} ${this.surname()} ${random.pick(['Filho', 'Neto', 'Júnior', this.surname()])}`,
+      ],
       [isIberian ? 4 : 0, () => `${this.given()} ${link()} ${this.given()} ${this.surname()}`],
       [7, () => `${this.given()} ${this.initial()} ${this.surname()}`],
       [4, () => `${this.initial()} ${this.surname()}`],

@@ -59,6 +59,30 @@ export const PROPER_NOUNS = lines('dictionary-en/index.dic')
   .filter((word) => /^[A-Z][a-z]/.test(word));
 export const SPANISH_WORDS = load('an-array-of-spanish-words') as string[];
 
+const COGNATE_ENDINGS: Record<string, string> = {
+  cion: 'ção',
+  ciones: 'ções',
+  sion: 'são',
+  siones: 'sões',
+  dad: 'dade',
+  miento: 'mento',
+  mientos: 'mentos',
+  ble: 'vel',
+  bles: 'veis',
+  aje: 'agem',
+  ales: 'ais',
+  aban: 'avam',
+  aba: 'ava',
+  aron: 'aram',
+  ieron: 'eram',
+  iendo: 'endo',
+};
+const COGNATE_ENDING = new RegExp(`(?<=...)(?:${Object.keys(COGNATE_ENDINGS).join('|')})$`);
+/** No Portuguese word list has a licence that suits, but the regular endings turn Spanish words into many of its own. */
+export const PORTUGUESE_COGNATES = SPANISH_WORDS.filter((word) => COGNATE_ENDING.test(word)).map((word) =>
+  word.replace(COGNATE_ENDING, (ending) => COGNATE_ENDINGS[ending]!),
+);
+
 const stopwords = load('stopword') as Record<string, string[]>;
 export const FOREIGN_GRAMMAR = ['spa', 'por', 'porBr', 'fra', 'deu', 'ita', 'nld'].flatMap((code) => stopwords[code]!);
 

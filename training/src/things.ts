@@ -13,6 +13,8 @@ const TOWNS = sources.CITIES.filter(
 const NAMES = new Set(sources.NAMES_BY_LOCALE.flatMap(({ given, surnames }) => [...given, ...surnames]));
 const BRANDS = sources.COMPANIES.filter((name) => !NAMES.has(name)).map(capitalise);
 const TOOLS = sources.SOFTWARE.filter((term) => !NAMES.has(capitalise(term)));
+const NAMELIKE_BRANDS = sources.SOFTWARE.map(capitalise).filter((name) => NAMES.has(name));
+const OTHER_WORDS = ['de', 'de', 'fr', 'da'].flatMap((locale) => faker(locale, 'word'));
 /** Words that are also names: `will`, `rose`, `page`. */
 const NAME_LIKE = EVERYDAY.filter((word) => NAMES.has(capitalise(word)));
 const GOODS = [
@@ -37,14 +39,27 @@ export class Things {
 
   word(language: string): string {
     const { random } = this;
+    if (language !== 'en' && random.chance(0.12))
+      return this.coinage(language === 'pt' ? PORTUGUESE : sources.SPANISH_WORDS);
     if (language === 'es') return random.pick(sources.SPANISH_WORDS);
-    if (language === 'pt') return random.pick(random.chance(0.5) ? PORTUGUESE : sources.SPANISH_WORDS);
+    if (language === 'other') return random.chance(0.5) ? random.pick(OTHER_WORDS) : this.coinage(OTHER_WORDS);
+    if (language === 'pt')
+      return random.pick(
+        random.chance(0.5) ? PORTUGUESE : random.pick([sources.SPANISH_WORDS, sources.PORTUGUESE_COGNATES]),
+      );
     return random.weighted(
       [72, () => random.pick(EVERYDAY)],
       [20, () => random.pick(LESS_COMMON)],
-      [5, () => random.pick(NAME_LIKE)],
+      [9, () => random.pick(NAME_LIKE)],
       [3, () => random.pick(TOOLS)],
+      [2, () => this.coinage()],
     );
+  }
+
+  /** A word in no list, made of the halves of two. */
+  coinage(words: readonly string[] = this.random.pick([EVERYDAY, LESS_COMMON, TOOLS])): string {
+    const [head, tail] = [this.random.pick(words), this.random.pick(words)];
+    return (head.slice(0, 3 + this.random.below(3)) + tail.slice(-2 - this.random.below(4))).toLowerCase();
   }
 
   nameLikeWord(): string {
@@ -57,13 +72,15 @@ export class Things {
 
   place(): string {
     const { random } = this;
-    return random.pick(random.weighted([4, () => LARGE_CITIES], [3, () => TOWNS], [3, () => sources.REGIONS]));
+    return random.pick(random.weighted([4, () => LARGE_CITIES], [3, () => TOWNS], [4, () => sources.REGIONS]));
   }
 
   brand(): string {
     const { random } = this;
     return random.weighted(
       [6, () => random.pick(BRANDS)],
+      [1.2, () => capitalise(this.coinage())],
+      [0.5, () => random.pick(NAMELIKE_BRANDS)],
       [3, () => capitalise(random.pick(TOOLS))],
       [
         2,
@@ -102,7 +119,7 @@ export class Things {
   }
 
   tool(): string {
-    return this.random.pick(TOOLS);
+    return this.random.chance(0.2) ? this.coinage() : this.random.pick(TOOLS);
   }
 
   filler(): string {

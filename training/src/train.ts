@@ -14,7 +14,7 @@ import { readTechnicalText } from './technical-text.js';
 import { readTemplates, Writer } from './templates.js';
 
 const USAGE = 'Usage: npm run train -- CORPUS_FOLDER [--seed N] [--out FILE] [--leave-out SOURCE]...';
-const WRITTEN_PASSAGES = { en: 90_000, es: 24_000, pt: 20_000 };
+const WRITTEN_PASSAGES = { en: 90_000, es: 24_000, pt: 20_000, other: 5000 };
 
 /** npm runs the script in `training`, and the paths were typed somewhere else. */
 const typedPath = (path: string): string => resolve(process.env.INIT_CWD ?? '.', path);

@@ -1,130 +1,131 @@
-import { firstMark, Gap, gapBefore, isSpaced, lastMark, LINE_BREAK, WIDE } from './gaps.js';
-import { foreignLevel, givenLevel, isBrand, isListedName, isOrdinaryWord, isWellKnownName } from './lexicon.js';
+import { firstMark, Gap, gapBefore, Mark } from './gaps.js';
+import * as lexicon from './lexicon.js';
 import { Role } from './roles.js';
-import { isCapitalised, isWord, Shape, type Tokens } from './tokens.js';
+import { isInReach, isJoined, standsAlone } from './spacing.js';
+import { isCapitalised, Shape, type Tokens } from './tokens.js';
 
-/** How far from a word its context may lie. With the longest gap and the longest step, it keeps names local. */
-export const REACH = 56;
+const { englishLevel, foreignLevel, givenLevel, surnameLevel } = lexicon;
+const { isBrand, isListedName, isOrdinaryWord, isWellKnownName } = lexicon;
+const { grammar: GRAMMAR, particle: PARTICLE } = Role;
+const { lower: LOWER, caseless: CASELESS } = Shape;
 
 const ANNOUNCES = Role.title | Role.nameLabel | Role.greeting | Role.introduction;
 const MAY_ANNOUNCE = ANNOUNCES | Role.personLabel | Role.occupation | Role.relative;
-const GRAMMAR = Role.grammar;
-const PARTICLE = Role.particle;
-const AT = 0x40;
-const BACKSLASH = 0x5c;
-
-export function isInReach(tokens: Tokens, from: number, to: number): boolean {
-  if (to < 0 || to >= tokens.count) return false;
-  return (to < from ? tokens.starts[from]! - tokens.starts[to]! : tokens.ends[to]! - tokens.ends[from]!) <= REACH;
-}
-
-/** Whether token `i` and the one before it are spaced as two parts of a name are. */
-export function isJoined(tokens: Tokens, i: number): boolean {
-  const gap = gapBefore(tokens, i);
-  if (gap === Gap.space || gap === Gap.hyphen || gap === Gap.apostrophe) return true;
-  // A full stop after an initial, or the raised letter of `Mª`.
-  if (gap & (LINE_BREAK | WIDE) || tokens.lengthOf(i - 1) > 2 || !isCapitalised(tokens.shapes[i - 1]!)) return false;
-  return (
-    gap === Gap.dot ||
-    gap === Gap.dotSpace ||
-    firstMark(gap) === 0xba ||
-    (firstMark(gap) === 0x2e && lastMark(gap) === 0x2d)
-  );
-}
-
-const binds = (gap: number): boolean =>
-  gap === Gap.none || gap === Gap.underscore || (!isSpaced(gap) && firstMark(gap) === AT);
-
-/** False for a part of an identifier, a path, a handle, a host or an email address. */
-export function standsAlone(tokens: Tokens, i: number): boolean {
-  const before = gapBefore(tokens, i);
-  const after = gapBefore(tokens, i + 1);
-  if (before === Gap.space && after === Gap.space) return true;
-  if (binds(before)) return false;
-  const previous = tokens.text.charCodeAt(tokens.starts[i]! - 1);
-  if (previous === AT || previous === BACKSLASH) return false;
-  // A form that lost its line breaks runs a name into the next label; an identifier has no capitalised word before it.
-  if (after === Gap.none && before === Gap.space)
-    return isCapitalised(tokens.shapes[i - 1]!) && isListedName(tokens.entry(i - 1));
-  if (binds(after)) return false;
-  if (tokens.shapes[i] !== Shape.lower) return after !== Gap.dot || isCapitalised(tokens.shapes[i + 1]!);
-  return before !== Gap.dot && before !== Gap.slash && after !== Gap.dot && after !== Gap.slash;
-}
+/** How many words after a cue may still be the name: `name is mary ann lee`. */
+const CUE_WORDS = 4;
+const NAME_PREFIX = /^(?:Ma?c|D[aeiu]|L[aeo]|Van|Von|[AE]l|O)[A-Z]/;
 
 /** A capitalised word that could be a name with no help from its neighbours. */
 function isSeed(tokens: Tokens, i: number): boolean {
   const shape = tokens.shapes[i]!;
   if (!isCapitalised(shape) || shape === Shape.initial || tokens.roles[i]! & GRAMMAR) return false;
   const entry = tokens.entry(i);
-  if (isWellKnownName(entry)) return true;
-  return !isOrdinaryWord(entry) && (shape === Shape.title || isListedName(entry));
+  if (shape !== Shape.title && tokens.lengthOf(i) < 4 && givenLevel(entry) < 3) return false;
+  if (isWellKnownName(entry) && (englishLevel(entry) < 3 || givenLevel(entry) > 1 || surnameLevel(entry) === 3))
+    return true;
+  if (tokens.roles[i]! & Role.title) return false;
+  if (!isOrdinaryWord(entry)) return shape === Shape.title || isListedName(entry);
+  // A less common word may be a surname in running text: `ask Swift about it`.
+  if (shape !== Shape.title || !isListedName(entry) || englishLevel(entry) === 3) return false;
+  if (tokens.gaps[i] === Gap.space && tokens.shapes[i - 1] === LOWER) return true;
+  return foreignLevel(entry) < 2 && isInReach(tokens, i, i + 1) && tokens.shapes[i + 1] === LOWER;
 }
 
+/** A listed name in lower case, in running text rather than in code. */
 function isLowerCaseSeed(tokens: Tokens, i: number): boolean {
   if (tokens.roles[i] !== 0 || tokens.lengthOf(i) < 3) return false;
+  if (tokens.gaps[i] !== Gap.space && tokens.gaps[i + 1] !== Gap.space) return false;
   const entry = tokens.lexicon.listed(tokens.hashes[i]!);
-  if (!isListedName(entry)) return false;
-  if (isOrdinaryWord(entry)) return givenLevel(entry) === 3 && foreignLevel(entry) < 3;
-  return isWellKnownName(entry) || (foreignLevel(entry) === 0 && !isBrand(entry));
+  if (!isWellKnownName(entry)) return false;
+  if (!isOrdinaryWord(entry) && foreignLevel(entry) === 0) return givenLevel(entry) === 3 || !isBrand(entry);
+  if (givenLevel(entry) < 3) return false;
+  // `john` and `maria` are in the dictionaries too. `mark` and `will` need a surname after them.
+  if (englishLevel(entry) < 3 && foreignLevel(entry) < 2) return true;
+  return tokens.gaps[i + 1] === Gap.space && isInReach(tokens, i, i + 1) && surnameLevel(tokens.entry(i + 1)) === 3;
 }
 
 function hasSeedBeside(tokens: Tokens, i: number, step: 1 | -1): boolean {
   for (let at = i + step, steps = 0; steps < 3 && isInReach(tokens, i, at); at += step, steps++) {
+    if (!isCapitalised(tokens.shapes[at]!) && !(tokens.roles[at]! & PARTICLE)) return false;
     const between = step === 1 ? at : at + 1;
     if (!isJoined(tokens, between) && (steps > 0 || gapBefore(tokens, between) !== Gap.commaSpace)) return false;
-    if (isSeed(tokens, at) || (step === -1 && tokens.roles[at]! & MAY_ANNOUNCE)) return true;
-    if (!isCapitalised(tokens.shapes[at]!) && !(tokens.roles[at]! & PARTICLE)) return false;
+    if (isSeed(tokens, at)) return true;
   }
   return false;
 }
 
-function isCapitalisedCandidate(tokens: Tokens, i: number): boolean {
-  if (isSeed(tokens, i) || hasSeedBeside(tokens, i, -1) || hasSeedBeside(tokens, i, 1)) return true;
-  if (tokens.shapes[i] === Shape.initial) {
-    if (gapBefore(tokens, i + 1) === Gap.dot || gapBefore(tokens, i) === Gap.dot) return true;
-  }
-  if (tokens.roles[i]! & GRAMMAR) return tokens.has(i - 1, ANNOUNCES) && gapBefore(tokens, i) !== Gap.space;
-  return isAnnounced(tokens, i, MAY_ANNOUNCE);
-}
-
 /** Whether a cue stands just before, as in `name: x`, `name is x` and `name is x y`. */
 function isAnnounced(tokens: Tokens, i: number, cues: number): boolean {
-  for (let at = i - 1; at >= i - 4 && isInReach(tokens, i, at); at--) {
+  for (let at = i - 1; at >= i - CUE_WORDS && isInReach(tokens, i, at); at--) {
     if (tokens.roles[at]! & cues) return true;
     if (!isJoined(tokens, at)) return false;
   }
   return false;
 }
 
-function isUncapitalisedCandidate(tokens: Tokens, i: number, nearCue: boolean): boolean {
-  if (tokens.roles[i]! & GRAMMAR) return false;
-  if (isLowerCaseSeed(tokens, i) || (nearCue && isAnnounced(tokens, i, ANNOUNCES))) return true;
-  return false;
+function isInitialCandidate(tokens: Tokens, i: number): boolean {
+  const after = gapBefore(tokens, i + 1);
+  const letter = tokens.text[tokens.starts[i]!];
+  // `E-mail`, `Nº`, and the pronoun in `thanks Maria I will`.
+  if (after === Gap.hyphen && tokens.shapes[i + 1] === LOWER) return false;
+  if (letter === 'N' && firstMark(after) === Mark.ordinal) return false;
+  const leadsName = firstMark(after) === Mark.dot || (after === Gap.space && isCapitalised(tokens.shapes[i + 1]!));
+  if (letter === 'I' && !leadsName) return false;
+  if (after === Gap.dot || gapBefore(tokens, i) === Gap.dot) return true;
+  return hasSeedBeside(tokens, i, 1) || hasSeedBeside(tokens, i, -1) || isAnnounced(tokens, i, MAY_ANNOUNCE);
+}
+
+function isCapitalisedCandidate(tokens: Tokens, i: number): boolean {
+  const shape = tokens.shapes[i];
+  if (shape === Shape.initial) return isInitialCandidate(tokens, i);
+  const roles = tokens.roles[i]!;
+  if (roles & Role.calendar && tokens.gaps[i] === Gap.space && tokens.shapes[i - 1] === Shape.number) return false;
+  if (isSeed(tokens, i)) return true;
+  const entry = tokens.entry(i);
+  if (roles & (GRAMMAR | Role.title) && !(roles & PARTICLE) && !isWellKnownName(entry)) return false;
+  if (isListedName(entry)) {
+    const speaks = tokens.gaps[i + 1] === Gap.space && tokens.has(i + 1, Role.speech);
+    if (speaks && !(roles & GRAMMAR)) return true;
+  } else if (shape === Shape.mixed) {
+    if (!NAME_PREFIX.test(tokens.word(i))) return false;
+  } else if (englishLevel(entry) === 3) {
+    return tokens.has(i - 1, ANNOUNCES) || (isJoined(tokens, i) && givenLevel(tokens.entry(i - 1)) > 1);
+  }
+  return hasSeedBeside(tokens, i, -1) || hasSeedBeside(tokens, i, 1) || isAnnounced(tokens, i, MAY_ANNOUNCE);
 }
 
 /** The tail of `Min-jun` or `Ka'iulani`, or the surname after a given name in lower case. */
 function continuesName(tokens: Tokens, i: number): boolean {
-  if (tokens.roles[i]! & GRAMMAR || !isJoined(tokens, i)) return false;
+  const gap = gapBefore(tokens, i);
+  if (gap === Gap.hyphen || gap === Gap.apostrophe)
+    return isSeed(tokens, i - 1) && englishLevel(tokens.entry(i)) < 3 && tokens.lengthOf(i) < 8;
+  if (gap !== Gap.space || givenLevel(tokens.entry(i - 1)) === 0) return false;
   const entry = tokens.entry(i);
-  if (tokens.shapes[i - 1] !== Shape.lower && gapBefore(tokens, i) !== Gap.space)
-    return isListedName(entry) || !isOrdinaryWord(entry);
-  return givenLevel(tokens.entry(i - 1)) > 0 && (isWellKnownName(entry) || !isOrdinaryWord(entry));
+  if (tokens.lengthOf(i) < 3) return false;
+  if (tokens.shapes[i - 1] !== LOWER) return isWellKnownName(entry) && !isOrdinaryWord(entry) && isSeed(tokens, i - 1);
+  return (
+    (isWellKnownName(entry) || (!isOrdinaryWord(entry) && foreignLevel(entry) === 0)) && isLowerCaseSeed(tokens, i - 1)
+  );
 }
 
 /** The first token from `from` on that is worth the network's time, or `tokens.count`. Few words are. */
 export function nextCandidate(tokens: Tokens, from: number): number {
   const { count, shapes, roles } = tokens;
-  let cue = -Infinity;
-  for (let at = Math.max(0, from - 4); at < from; at++) if (roles[at]! & ANNOUNCES) cue = at;
+  let cue = -CUE_WORDS - 1;
+  for (let at = Math.max(0, from - CUE_WORDS); at < from; at++) if (roles[at]! & ANNOUNCES) cue = at;
   for (let i = from; i < count; i++) {
     const shape = shapes[i]!;
-    if (!isWord(shape)) continue;
-    const isCandidate = isCapitalised(shape)
-      ? isCapitalisedCandidate(tokens, i)
-      : isUncapitalisedCandidate(tokens, i, i - cue <= 4) ||
-        (i === from && i > 0 && continuesName(tokens, i) && (isSeed(tokens, i - 1) || isLowerCaseSeed(tokens, i - 1)));
+    const role = roles[i]!;
+    let isCandidate = false;
+    if (shape === LOWER || shape === CASELESS) {
+      if (role & GRAMMAR) continue;
+      isCandidate =
+        isLowerCaseSeed(tokens, i) ||
+        (i - cue <= CUE_WORDS && isAnnounced(tokens, i, ANNOUNCES)) ||
+        (i === from && i > 0 && continuesName(tokens, i));
+    } else if (isCapitalised(shape)) isCandidate = isCapitalisedCandidate(tokens, i);
     if (isCandidate && standsAlone(tokens, i)) return i;
-    if (roles[i]! & ANNOUNCES) cue = i;
+    if (role & ANNOUNCES) cue = i;
   }
   return count;
 }

@@ -1,9 +1,9 @@
-import { isInReach, isJoined } from './candidates.js';
-import { hashWord } from './characters.js';
-import { firstMark, gapBefore, isSpaced, lastMark, LINE_BREAK } from './gaps.js';
+import { CHARACTERS, KIND_BITS } from './characters.js';
+import { firstMark, Gap, gapBefore, isSpaced, lastMark, LINE_BREAK, Mark } from './gaps.js';
 import { givenLevel, isFrequent, isOrdinaryWord, surnameLevel } from './lexicon.js';
 import { ROW_BITS } from './network.js';
 import { CONTEXT_ROLES, Role } from './roles.js';
+import { isInReach, isJoined } from './spacing.js';
 import { isCapitalised, type Tokens } from './tokens.js';
 
 /** The rows that the last call of `describe` chose. */
@@ -23,6 +23,13 @@ const RUN = 224;
 const NAME_LEVELS = 0xf;
 const WORD_LEVELS = 0xf0;
 const PROPER_FACTS = 0xf00;
+/** Of a word beside the name: whether it is a well-known name, English or a place. Coarser for the word beyond. */
+const NEAR_FACTS = 0x33a;
+const FAR_FACTS = 0x32a;
+/** Both marks and the spacing of a gap, or only its first mark and the spacing. */
+const GAP_FACTS = 0x7ffff;
+const FAR_GAP_FACTS = 0x300ff;
+const NAME_KEY = /(?:first|last|given|family|full|middle|sur|holder|customer|contact|person|patient|owner)name/i;
 const LONGEST_RUN = 5;
 const SHIFT = 32 - ROW_BITS;
 
@@ -39,7 +46,7 @@ function addWord(tokens: Tokens, i: number, kind: number): void {
 
 /** Spacing around a mark varies with the writer, so only a gap without any space differs. */
 function addGap(gap: number, nearMark: number, kind: number): void {
-  add(kind, gap & 0x7ffff);
+  add(kind, gap & GAP_FACTS);
   add(kind + 1, nearMark | (gap & LINE_BREAK) | (isSpaced(gap) ? 0x100 : 0));
 }
 
@@ -93,6 +100,10 @@ function addRun(tokens: Tokens, i: number, first: number, last: number): void {
   for (; rolesAfter !== 0; rolesAfter &= rolesAfter - 1) add(RUN + 3, rolesAfter & -rolesAfter);
 }
 
+/** A field's name written as one word, such as `billingfirstname`. */
+const isNameKey = (tokens: Tokens, i: number): boolean =>
+  tokens.lengthOf(i) > 7 && tokens.lengthOf(i) < 32 && NAME_KEY.test(tokens.word(i));
+
 /** The words on one side of the run: they speak for each word in it. */
 function addSurroundings(tokens: Tokens, i: number, edge: number, step: 1 | -1, kind: number): void {
   const gap = gapBefore(tokens, step === 1 ? edge + 1 : edge);
@@ -101,20 +112,23 @@ function addSurroundings(tokens: Tokens, i: number, edge: number, step: 1 | -1, 
   if (!isInReach(tokens, i, near)) return;
   const entry = tokens.entry(near);
   // A word beyond a line break or a full stop says less than one in the same phrase.
-  const apart = gap & LINE_BREAK || (firstMark(gap) === 0x2e && !(tokens.roles[near]! & Role.title)) ? 16 : 0;
+  const apart = gap & LINE_BREAK || (firstMark(gap) === Mark.dot && !(tokens.roles[near]! & Role.title)) ? 16 : 0;
   addWord(tokens, near, kind + apart + 2);
-  add(kind + apart + 4, (tokens.shapes[near]! << 16) | (entry & 0x33a));
+  if (step === -1 && gap !== Gap.space && entry === 0 && isNameKey(tokens, near)) add(kind + apart + 3, Role.nameLabel);
+  add(kind + apart + 4, (tokens.shapes[near]! << 16) | (entry & NEAR_FACTS));
   const far = near + step;
   if (!isInReach(tokens, i, far)) return;
   addWord(tokens, far, kind + apart + 5);
-  add(kind + apart + 7, (gapBefore(tokens, step === 1 ? far : near) & 0x300ff) | (tokens.shapes[far]! << 20));
-  add(kind + apart + 8, (tokens.shapes[far]! << 16) | (tokens.entry(far) & 0x32a));
+  add(kind + apart + 7, (gapBefore(tokens, step === 1 ? far : near) & FAR_GAP_FACTS) | (tokens.shapes[far]! << 20));
+  add(kind + apart + 8, (tokens.shapes[far]! << 16) | (tokens.entry(far) & FAR_FACTS));
   if (apart) return;
   if (isFrequent(entry) && tokens.roles[near]! & Role.grammar && isFrequent(tokens.entry(far))) {
     add(kind + 9, Math.imul(tokens.hashes[near]!, 31) ^ tokens.hashes[far]!);
   }
   if (step === -1 && isInReach(tokens, i, far - 1)) addWord(tokens, far - 1, kind + 10);
 }
+
+const letter = (units: Uint16Array, at: number): number => CHARACTERS[units[at]!]! >> KIND_BITS;
 
 function addSelf(tokens: Tokens, i: number): void {
   const start = tokens.starts[i]!;
@@ -126,11 +140,13 @@ function addSelf(tokens: Tokens, i: number): void {
   add(SELF + 3, shape | (entry & NAME_LEVELS));
   add(SELF + 4, shape | (entry & WORD_LEVELS));
   add(SELF + 5, shape | (entry & PROPER_FACTS));
-  add(SELF + 6, entry & 0xfff);
+  add(SELF + 6, entry & (NAME_LEVELS | WORD_LEVELS | PROPER_FACTS));
   if (end - start < 4) return;
-  add(SELF + 7, hashWord(tokens.text, end - 2, end));
-  add(SELF + 8, hashWord(tokens.text, end - 3, end));
-  add(SELF + 9, hashWord(tokens.text, start, start + 2));
+  const { units } = tokens;
+  const ending = letter(units, end - 1) * 1021 + letter(units, end - 2);
+  add(SELF + 7, ending);
+  add(SELF + 8, Math.imul(ending, 1021) + letter(units, end - 3));
+  add(SELF + 9, letter(units, start) * 1021 + letter(units, start + 1));
 }
 
 /** Fills `features` for token `i` and says how many there are. Training and the engine both use it. */

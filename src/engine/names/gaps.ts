@@ -11,6 +11,22 @@ const MANY_MARKS = 1 << 20;
 const code = (mark: string): number => mark.charCodeAt(0);
 const single = (mark: string): number => READ | code(mark) | (code(mark) << 8);
 
+export const Mark = {
+  at: code('@'),
+  backslash: code('\\'),
+  closesMask: code('>'),
+  colon: code(':'),
+  mask: code('*'),
+  opensMask: code('<'),
+  dot: code('.'),
+  equals: code('='),
+  hyphen: code('-'),
+  ordinal: code('º'),
+  parenthesis: code('('),
+  quote: code('"'),
+  slash: code('/'),
+} as const;
+
 export const Gap = {
   none: READ,
   space: READ | SPACED,
@@ -22,35 +38,38 @@ export const Gap = {
   commaSpace: single(',') | SPACED,
   slash: single('/'),
   underscore: single('_'),
+  twoColons: single(':') | MANY_MARKS,
 } as const;
 
 /** A longer gap reads as a line break, which bounds how far a decision looks. */
-export const LONGEST_GAP = 32;
+const LONGEST_GAP = 32;
 
 export const firstMark = (gap: number): number => gap & 0xff;
 export const lastMark = (gap: number): number => (gap >> 8) & 0xff;
 export const isSpaced = (gap: number): boolean => (gap & SPACED) !== 0;
 
 /** Typographic marks count as the plain ones, and every other symbol as `~`. */
-function plainMark(mark: number): number {
-  if (mark < 0x7f) return mark;
-  if (mark === 0x2018 || mark === 0x2019 || mark === 0xb4 || mark === 0x2bc) return 0x27;
-  if (mark === 0x201c || mark === 0x201d || mark === 0xab || mark === 0xbb) return 0x22;
-  if (mark >= 0x2010 && mark <= 0x2015) return 0x2d;
-  return mark === 0xba || mark === 0xaa || mark === 0xb0 ? 0xba : 0x7e;
-}
+const PLAIN_MARKS = new Map(
+  Object.entries({ "'": '‘’´ʼ', '"': '“”«»', '-': '‐‑‒–—―', º: 'ºª°' }).flatMap(([plain, marks]) =>
+    [...marks].map((mark) => [code(mark), code(plain)]),
+  ),
+);
+const plainMark = (mark: number): number => (mark < 0x7f ? mark : (PLAIN_MARKS.get(mark) ?? code('~')));
 
 function readGap(tokens: Tokens, i: number): number {
-  const { text } = tokens;
+  const { text, units } = tokens;
   const from = i === 0 ? 0 : tokens.ends[i - 1]!;
   const to = i === tokens.count ? text.length : tokens.starts[i]!;
   if (to - from > LONGEST_GAP) return READ | SPACED | LINE_BREAK;
   let flags = i === 0 || i === tokens.count ? READ | SPACED | LINE_BREAK : READ;
+  // A word that touches a placeholder is no part of an identifier.
+  if (from === to && (units[to] === Mark.opensMask || (from > 0 && units[from - 1] === Mark.closesMask)))
+    return flags | SPACED;
   let first = 0;
   let last = 0;
   let spaces = 0;
   for (let at = from; at < to; at++) {
-    const unit = text.charCodeAt(at);
+    const unit = units[at]!;
     if (unit === 0x20 || unit === 0xa0) flags |= ++spaces > 2 ? SPACED | WIDE : SPACED;
     else if (unit === 0x0a || unit === 0x0d) flags |= SPACED | LINE_BREAK;
     else if (unit === 0x09) flags |= SPACED | WIDE;

@@ -6,7 +6,7 @@ import { locateRecurrences, memorableWords } from './recurrences.js';
 import { Tokens } from './tokens.js';
 
 /** The arrays of a longer text are let go when the next text comes. */
-const KEPT_TOKENS = 1 << 16;
+const KEPT_LENGTH = 1 << 20;
 
 let ofText: Tokens | undefined;
 let ofName: Tokens | undefined;
@@ -14,7 +14,7 @@ let ofName: Tokens | undefined;
 /** The engine asks for people, recurrences and addresses in turn, and one reading serves all three. */
 function tokensOf(text: string): Tokens {
   if (ofText?.text === text) return ofText;
-  if (!ofText || ofText.count > KEPT_TOKENS) ofText = new Tokens(shippedModel().lexicon);
+  if (!ofText || ofText.text.length > KEPT_LENGTH) ofText = new Tokens(shippedModel().lexicon);
   return ofText.read(text);
 }
 

@@ -13,6 +13,8 @@ export const foreignLevel = (entry: number): number => (entry >> 6) & 3;
 export const placeLevel = (entry: number): number => (entry >> 8) & 3;
 /** A company, a product or a term of computing. */
 export const isBrand = (entry: number): boolean => (entry & 0x400) !== 0;
+/** Mostly written with a capital. */
+export const isProper = (entry: number): boolean => (entry & 0x800) !== 0;
 /** Common enough in the training text to have weights of its own. */
 export const isFrequent = (entry: number): boolean => (entry & 0x1000) !== 0;
 
@@ -20,9 +22,9 @@ export const isOrdinaryWord = (entry: number): boolean => englishLevel(entry) >=
 export const isListedName = (entry: number): boolean => (entry & 0xf) !== 0;
 export const isWellKnownName = (entry: number): boolean => (entry & 0xa) !== 0;
 
-export const homeSlot = (hash: number, slots: number): number => (mix(hash) >>> 2) % slots;
+export const homeSlot = (hash: number, slots: number): number => (((mix(hash) >>> 2) * slots) / 2 ** 30) | 0;
 export const fingerprint = (hash: number): number => hash & ~ENTRY_MASK;
-export const filterSlot = (hash: number, slots: number): number => (mix(~hash) >>> 2) % slots;
+export const filterSlot = (hash: number, slots: number): number => homeSlot(~hash, slots);
 export const filterBits = (hash: number): number => (1 << hash) | (1 << (hash >>> 5)) | (1 << (hash >>> 10));
 
 /** What is known about words, by their hashes. It holds no text. */

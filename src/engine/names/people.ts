@@ -1,14 +1,17 @@
 import type { Hit } from '../rules/rule.js';
-import { isJoined, nextCandidate } from './candidates.js';
+import { nextCandidate } from './candidates.js';
 import { describe, features } from './features.js';
-import { Gap, gapBefore } from './gaps.js';
-import { givenLevel, isOrdinaryWord, surnameLevel } from './lexicon.js';
+import { Gap, gapBefore, isSpaced } from './gaps.js';
+import { locateHandles } from './handles.js';
+import { englishLevel, givenLevel, isListedName, isOrdinaryWord, isWellKnownName, surnameLevel } from './lexicon.js';
 import type { Network } from './network.js';
-import { Role } from './roles.js';
+import { CONTEXT_ROLES, Role } from './roles.js';
+import { isJoined } from './spacing.js';
 import { isCapitalised, Shape, type Tokens } from './tokens.js';
 
 /** A word this likely belongs to the name beside it: half a name is a leak. */
-const JOINS_A_NAME = 0.15;
+const JOINS_A_NAME = 0.2;
+const LIKELY_WORD_JOINS = 0.03;
 /** Below the default `min_confidence`, for tenants who lower it. */
 const REPORTED = 0.2;
 /** A guess never outranks a checksum. */
@@ -26,6 +29,16 @@ interface Name {
 
 export const probabilityOf = (tokens: Tokens, network: Network, i: number): number =>
   network.probability(features, describe(tokens, i));
+
+function looksLikeName(tokens: Tokens, i: number): boolean {
+  const entry = tokens.entry(i);
+  if (tokens.lengthOf(i) < 3 || tokens.has(i, CONTEXT_ROLES)) return false;
+  if (!isCapitalised(tokens.shapes[i]!))
+    return tokens.shapes[i - 1] === Shape.lower && isWellKnownName(entry) && englishLevel(entry) < 3;
+  return isOrdinaryWord(entry)
+    ? givenLevel(entry) === 3 || surnameLevel(entry) === 3
+    : isListedName(entry) || entry === 0;
+}
 
 /** Whether only particles, as in `de la`, lie between two words. */
 export function areLinked(tokens: Tokens, left: number, right: number): boolean {
@@ -48,8 +61,7 @@ function isInverted(tokens: Tokens, name: Name, i: number): boolean {
   if (tokens.lengthOf(i) > LONGEST_STEP - 4) return false;
   const left = tokens.entry(name.first);
   const right = tokens.entry(i);
-  const isGiven =
-    tokens.shapes[i] === Shape.initial || givenLevel(right) > surnameLevel(right) || givenLevel(right) === 3;
+  const isGiven = tokens.shapes[i] === Shape.initial || givenLevel(right) >= Math.max(1, surnameLevel(right));
   return isGiven && tokens.shapes[name.first] !== Shape.initial && givenLevel(left) < Math.max(1, surnameLevel(left));
 }
 
@@ -74,8 +86,16 @@ function widen(tokens: Tokens, name: Name): void {
   if (gapBefore(tokens, name.last + 1) === Gap.hyphen && isNamePart(name.last + 1)) name.last++;
 }
 
+/** A letter or two are a name in `Mr K` and `ask Jo`, and a variable or a code anywhere else. */
+function isTooShort(tokens: Tokens, { first, last }: Name): boolean {
+  if (first !== last || tokens.lengthOf(first) > 2 || tokens.shapes[first] === Shape.caseless) return false;
+  const followsSpace = isSpaced(gapBefore(tokens, first));
+  if (followsSpace && tokens.has(first - 1, Role.title | Role.nameLabel)) return false;
+  return tokens.shapes[first] !== Shape.title || !(followsSpace || isSpaced(gapBefore(tokens, first + 1)));
+}
+
 function report(tokens: Tokens, name: Name, hits: Hit[]): void {
-  if (name.probability < REPORTED) return;
+  if (name.probability < REPORTED || isTooShort(tokens, name)) return;
   widen(tokens, name);
   const start = Math.max(tokens.starts[name.first]!, hits.at(-1)?.end ?? 0);
   const end = tokens.ends[name.last]!;
@@ -89,7 +109,7 @@ export function locatePeople(tokens: Tokens, network: Network): Hit[] {
   let name: Name | undefined;
   for (let i = nextCandidate(tokens, 0); i < tokens.count; i = nextCandidate(tokens, i + 1)) {
     const probability = probabilityOf(tokens, network, i);
-    if (probability < JOINS_A_NAME) continue;
+    if (probability < (looksLikeName(tokens, i) ? LIKELY_WORD_JOINS : JOINS_A_NAME)) continue;
     if (name && ((areLinked(tokens, name.last, i) && !startsAnotherName(tokens, i)) || isInverted(tokens, name, i))) {
       while (name.probability < 0.5 && tokens.ends[i]! - tokens.starts[name.first]! > LONGEST_DOUBT) name.first++;
       name.last = i;
@@ -100,5 +120,6 @@ export function locatePeople(tokens: Tokens, network: Network): Hit[] {
     }
   }
   if (name) report(tokens, name, hits);
-  return hits;
+  const handles = locateHandles(tokens.text, tokens.lexicon);
+  return handles.length === 0 ? hits : [...hits, ...handles].sort((a, b) => a.start - b.start);
 }

@@ -1,16 +1,18 @@
 import type { Hit } from '../rules/rule.js';
-import { standsAlone } from './candidates.js';
+
 import { foldWord } from './characters.js';
-import { Gap, gapBefore } from './gaps.js';
-import { englishLevel, foreignLevel, isBrand, isOrdinaryWord, placeLevel } from './lexicon.js';
+import { firstMark, Gap, gapBefore, lastMark, LINE_BREAK, Mark } from './gaps.js';
+import { foreignLevel, isBrand, isListedName, isWellKnownName, isOrdinaryWord, placeLevel } from './lexicon.js';
 import type { Network } from './network.js';
 import { areLinked, probabilityOf } from './people.js';
 import { Role } from './roles.js';
-import { isCapitalised, isWord, type Tokens } from './tokens.js';
+import { standsAlone } from './spacing.js';
+import { isCapitalised, isWord, Shape, type Tokens } from './tokens.js';
 
 const CONFIDENCE = 0.7;
 /** `Will` or `Brown` has to look a little like a name where it recurs: not `Will this work?`. */
 const PLAUSIBLE = 0.03;
+const PLAUSIBLE_IN_LOWER_CASE = 0.2;
 const NEVER_ALONE = Role.grammar | Role.particle | Role.title | Role.nameSuffix;
 
 const isMemorable = (tokens: Tokens, i: number): boolean =>
@@ -24,10 +26,27 @@ export function memorableWords(name: Tokens): string[] {
   return [...words];
 }
 
+const isValueEdge = (gap: number, mark: number): boolean => (gap & LINE_BREAK) !== 0 || mark === Mark.quote;
+
+function readsAsNameInLowerCase(tokens: Tokens, network: Network, i: number): boolean {
+  const entry = tokens.entry(i);
+  const before = gapBefore(tokens, i);
+  const after = gapBefore(tokens, i + 1);
+  const isInProse = before === Gap.space || after === Gap.space;
+  if (isOrdinaryWord(entry) || foreignLevel(entry) > 0 || isBrand(entry)) {
+    return isInProse && isWellKnownName(entry) && probabilityOf(tokens, network, i) >= PLAUSIBLE_IN_LOWER_CASE;
+  }
+  // In code such a word is an identifier, unless it is a whole value or can be nothing but a name.
+  const isWholeValue = isValueEdge(before, lastMark(before)) && isValueEdge(after, firstMark(after));
+  return (
+    isInProse || isWholeValue || (isListedName(entry) && tokens.lengthOf(i) > 3) || tokens.shapes[i] === Shape.caseless
+  );
+}
+
 function readsAsName(tokens: Tokens, network: Network, i: number): boolean {
   if (!standsAlone(tokens, i) || gapBefore(tokens, i + 1) === Gap.none) return false;
+  if (!isCapitalised(tokens.shapes[i]!)) return readsAsNameInLowerCase(tokens, network, i);
   const entry = tokens.entry(i);
-  if (!isCapitalised(tokens.shapes[i]!)) return englishLevel(entry) < 2 && foreignLevel(entry) < 2 && !isBrand(entry);
   const isAmbiguous =
     isOrdinaryWord(entry) || isBrand(entry) || placeLevel(entry) === 3 || tokens.has(i, Role.calendar);
   return !isAmbiguous || probabilityOf(tokens, network, i) >= PLAUSIBLE;
@@ -60,7 +79,7 @@ export function locateRecurrences(
     const recurs =
       (maybeSeen && seen.has(hash)) ||
       (known.size > 0 &&
-        (isCapitalised(tokens.shapes[i]!) || !isOrdinaryWord(tokens.entry(i))) &&
+        (isCapitalised(tokens.shapes[i]!) || !isOrdinaryWord(tokens.entry(i)) || isWellKnownName(tokens.entry(i))) &&
         known.has(foldWord(text, starts[i], ends[i])));
     if (!recurs || !readsAsName(tokens, network, i)) continue;
     const last = hits.at(-1);

@@ -1,4 +1,6 @@
+import { endianness } from 'node:os';
 import * as characters from './characters.js';
+import { Gap, Mark } from './gaps.js';
 import type { Lexicon } from './lexicon.js';
 import { roleOf } from './roles.js';
 
@@ -10,7 +12,7 @@ export const Shape = {
   lower: 0,
   caseless: 1,
   number: 2,
-  /** Letters with digits, or a run too long to be a word. */
+  /** Letters with digits, a placeholder (`<****>`), or a run too long to be a word. */
   code: 3,
   title: 4,
   upper: 5,
@@ -26,6 +28,10 @@ const LONGEST_WORD = 30;
 /** The longest of `Mc`, `De`, `Mac` and `Van`, after which a capital does not start a new word. */
 const LONGEST_PREFIX = 3;
 const UNREAD = -1;
+const SPACE = 0x20;
+const { opensMask: OPENS_MASK, mask: MASK, closesMask: CLOSES_MASK } = Mark;
+const ONE_SPACE = Gap.space;
+const IS_BIG_ENDIAN = endianness() === 'BE';
 
 function shapeOf(first: number, length: number, capitals: number, digits: number): number {
   if (digits > 0) return digits === length ? Shape.number : Shape.code;
@@ -35,12 +41,6 @@ function shapeOf(first: number, length: number, capitals: number, digits: number
   return capitals === 1 ? Shape.title : Shape.mixed;
 }
 
-function doubled(array: Int32Array): Int32Array<ArrayBuffer> {
-  const larger = new Int32Array(array.length * 2);
-  larger.set(array);
-  return larger;
-}
-
 /**
  * The words and numbers of a text, as parallel arrays that the next text reuses. Punctuation lies in the gaps
  * between them, and `firstName` is two words with an empty gap.
@@ -48,64 +48,33 @@ function doubled(array: Int32Array): Int32Array<ArrayBuffer> {
 export class Tokens {
   text = '';
   count = 0;
+  /** The text's code units, which are quicker to read than a string's, and then a space. */
+  units = new Uint16Array(4096);
   starts = new Int32Array(1024);
   ends = new Int32Array(1024);
   hashes = new Int32Array(1024);
   shapes = new Int32Array(1024);
   roles = new Int32Array(1024);
-  /** Filled on demand by `gapBefore`; zero until then. */
+  /** The gap before each token. All but single spaces are zero until `gapBefore` reads them. */
   gaps = new Int32Array(1024);
   private entries = new Int32Array(1024);
+  private bytes = Buffer.from(this.units.buffer);
 
   constructor(readonly lexicon: Lexicon) {}
 
   read(text: string): this {
-    const { length } = text;
-    let count = 0;
-    let at = 0;
-    while (at < length) {
-      let code = text.charCodeAt(at);
-      let character = CHARACTERS[code]! || characters.learnCharacter(code);
-      const first = character & KIND_MASK;
-      if (first === OTHER || first === MARK) {
-        at++;
-        continue;
-      }
-      const start = at;
-      let hash = Math.imul(HASH_SEED ^ (character >> KIND_BITS), HASH_PRIME);
-      let capitals = first === UPPER ? 1 : 0;
-      let digits = first === DIGIT ? 1 : 0;
-      let marks = 0;
-      for (at++; at < length; at++) {
-        code = text.charCodeAt(at);
-        character = CHARACTERS[code]! || characters.learnCharacter(code);
-        const kind = character & KIND_MASK;
-        if (kind !== LOWER) {
-          if (kind === OTHER || (kind === CASELESS && first !== CASELESS)) break;
-          if (kind === DIGIT) digits++;
-          else if (kind === UPPER) {
-            const afterLower = digits === 0 && capitals + marks < at - start;
-            if (afterLower && (first !== UPPER || at - start > LONGEST_PREFIX)) break;
-            capitals++;
-          } else if (kind === MARK) {
-            marks++;
-            continue;
-          }
-        }
-        hash = Math.imul(hash ^ (character >> KIND_BITS), HASH_PRIME);
-      }
-      if (count + 1 === this.starts.length) this.grow();
-      this.starts[count] = start;
-      this.ends[count] = at;
-      this.hashes[count] = hash;
-      this.shapes[count] = shapeOf(first, at - start - marks, capitals, digits);
-      this.roles[count] = digits === 0 ? roleOf(hash) : 0;
-      count++;
+    if (text.length >= this.units.length) {
+      this.units = new Uint16Array(Math.ceil(text.length * 1.25));
+      this.bytes = Buffer.from(this.units.buffer);
     }
-    this.gaps.fill(0, 0, count + 1);
-    this.entries.fill(UNREAD, 0, count);
+    this.bytes.write(text, 'utf16le');
+    if (IS_BIG_ENDIAN) this.bytes.swap16();
+    this.units[text.length] = SPACE;
     this.text = text;
-    this.count = count;
+    this.count = 0;
+    for (let at = this.readFrom(0); at < text.length; at = this.readFrom(at)) this.grow();
+    this.gaps[0] = this.gaps[this.count] = 0;
+    this.entries.fill(UNREAD, 0, this.count);
     return this;
   }
 
@@ -125,10 +94,78 @@ export class Tokens {
     return this.ends[i]! - this.starts[i]!;
   }
 
-  private grow(): void {
-    for (const name of ['starts', 'ends', 'hashes', 'shapes', 'roles', 'gaps'] as const) {
-      this[name] = doubled(this[name]);
+  word(i: number): string {
+    return this.text.slice(this.starts[i], this.ends[i]);
+  }
+
+  /** Reads until the text ends or the arrays are full, and says where it stopped. */
+  private readFrom(from: number): number {
+    const { units, starts, ends, hashes, shapes, roles, gaps } = this;
+    const { length } = this.text;
+    const room = starts.length - 1;
+    let { count } = this;
+    let at = from;
+    let previousEnd = from;
+    while (at < length && count < room) {
+      const start = at++;
+      let character = CHARACTERS[units[start]!]! || characters.learnCharacter(units[start]!);
+      const first = character & KIND_MASK;
+      if (first === OTHER || first === MARK) {
+        if (units[start] !== OPENS_MASK || units[at] !== MASK) continue;
+        // A placeholder stands for a value, so the words on its two sides are not neighbours.
+        while (units[at] === MASK) at++;
+        if (units[at] === CLOSES_MASK) at++;
+        starts[count] = start;
+        ends[count] = previousEnd = at;
+        shapes[count] = Shape.code;
+        hashes[count] = roles[count] = gaps[count] = 0;
+        count++;
+        continue;
+      }
+      let hash = Math.imul(HASH_SEED ^ (character >> KIND_BITS), HASH_PRIME);
+      let capitals = first === UPPER ? 1 : 0;
+      let digits = first === DIGIT ? 1 : 0;
+      let marks = 0;
+      for (; ; at++) {
+        character = CHARACTERS[units[at]!]!;
+        while ((character & KIND_MASK) === LOWER) {
+          hash = Math.imul(hash ^ (character >> KIND_BITS), HASH_PRIME);
+          character = CHARACTERS[units[++at]!]!;
+        }
+        character ||= characters.learnCharacter(units[at]!);
+        const kind = character & KIND_MASK;
+        if (kind === OTHER) break;
+        if (kind === DIGIT) digits++;
+        else if (kind === UPPER) {
+          const followsLowerCase = digits === 0 && capitals + marks < at - start;
+          if (followsLowerCase && (first !== UPPER || at - start > LONGEST_PREFIX)) break;
+          capitals++;
+        } else if (kind === MARK) {
+          marks++;
+          continue;
+        } else if (kind === CASELESS && first !== CASELESS) break;
+        hash = Math.imul(hash ^ (character >> KIND_BITS), HASH_PRIME);
+      }
+      starts[count] = start;
+      ends[count] = at;
+      hashes[count] = hash;
+      shapes[count] = shapeOf(first, at - start - marks, capitals, digits);
+      roles[count] = digits === 0 ? roleOf(hash) : 0;
+      gaps[count++] = start - previousEnd === 1 && units[previousEnd] === SPACE ? ONE_SPACE : 0;
+      previousEnd = at;
     }
+    this.count = count;
+    return at;
+  }
+
+  private grow(): void {
+    const doubled = (array: Int32Array): Int32Array<ArrayBuffer> => {
+      const larger = new Int32Array(array.length * 2);
+      larger.set(array);
+      return larger;
+    };
+    for (const name of ['starts', 'ends', 'hashes', 'shapes', 'roles', 'gaps'] as const)
+      this[name] = doubled(this[name]);
     this.entries = doubled(this.entries);
   }
 }

@@ -2,7 +2,7 @@ import type { Tokens } from '../tokens.js';
 import { matchEnd, type Street } from './street.js';
 
 const NUMBER = String.raw`\.?:? ?(?:#|n[º°o]\.?|n[uú]mero)? ?\d{1,6}(?![\w]|[.:]\d)`;
-const POST_OFFICE = /\b(?:G?P\.? ?O\.?|post(?: office)?|postal) ?$/i;
+const POST_OFFICE = /\b(?:G?P\.? ?O\.?|post(?: office)?|postal|(?:R\.?R\.?|HC|rural route) ?\d{1,3},?) ?$/i;
 const BOX = new RegExp(`box${NUMBER}`, 'iy');
 const FOREIGN_BOX = new RegExp(
   String.raw`(?:pobox|apartado (?:de correos?|postal|a[eé]reo)|ap[dt]{1,2}o\.?(?: de correos| postal)?|casilla (?:de correos?|postal)|c(?:aixa|x\.?) postal|postfach|postbus|postboks|bo[iî]te postale|casella postale|skrytka pocztowa)${NUMBER}`,
@@ -26,7 +26,7 @@ export function boxAt(tokens: Tokens, i: number): Street | undefined {
   end = matchEnd(MILITARY_POST, text, start, 24);
   if (end >= 0) return { start: start - lengthBefore(SHIP, 48), end, grade: 'sure' };
   end = matchEnd(BOX, text, start, 24);
-  const postOffice = end < 0 ? 0 : lengthBefore(POST_OFFICE, 16);
+  const postOffice = end < 0 ? 0 : lengthBefore(POST_OFFICE, 20);
   if (postOffice > 0) return { start: start - postOffice, end, grade: 'sure' };
   end = matchEnd(LOOSE_BOX, text, start, 28);
   return end < 0 ? undefined : { start, end, grade: 'bare' };

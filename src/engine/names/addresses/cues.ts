@@ -1,8 +1,8 @@
-import { firstMark, Gap, gapBefore, LINE_BREAK, WIDE } from '../gaps.js';
+import { firstMark, Gap, gapBefore, LINE_BREAK, Mark, WIDE } from '../gaps.js';
 import { isOrdinaryWord } from '../lexicon.js';
 import { Role } from '../roles.js';
 import { isCapitalised, isWord, Shape, type Tokens } from '../tokens.js';
-import { isHouseNumber, isYear, type Street, wordAt } from './street.js';
+import { isHouseNumber, isYear, type Street } from './street.js';
 
 const LABEL = String.raw`(?:address|addr|street|residence|domicilio|direcci[oó]n|endere[cç]o|logradouro|morada|adresse|anschrift|adres|indirizzo)`;
 const LABEL_END = String.raw`(?:[ _]?(?:line)?[ _]?[12]| postal| fiscal| actual| residencial| de (?:env[ií]o|entrega))?(?:[*"']{0,2} ?[:=][*\s]{0,12}["']?|(?: is| es| é| to| of| en):?\s{1,4})`;
@@ -57,14 +57,14 @@ export function streetAfterCue(tokens: Tokens, cue: number): Street | undefined 
     const after = gapBefore(tokens, i + 1);
     // The next label of a form, a host name, a version or a time.
     if (
-      firstMark(after) === 0x3a ||
-      firstMark(after) === 0x40 ||
+      firstMark(after) === Mark.colon ||
+      firstMark(after) === Mark.at ||
       (after === Gap.dot && tokens.lengthOf(i) > 1 && tokens.shapes[i] === tokens.shapes[i + 1])
     )
       break;
     const shape = tokens.shapes[i]!;
     if (isHouseNumber(tokens, i)) {
-      if (!isYear(wordAt(tokens, i)) || i === first || isLabel) numbers++;
+      if (!isYear(tokens.word(i)) || i === first || isLabel) numbers++;
     } else if (shape === Shape.code) {
       if (tokens.lengthOf(i) > 6) break;
     } else if (tokens.has(i, Role.calendar) && !isLabel) break;
@@ -72,6 +72,7 @@ export function streetAfterCue(tokens: Tokens, cue: number): Street | undefined 
       names += tokens.lengthOf(i) > 2 || shape === Shape.caseless ? 1 : 0;
     else if (tokens.has(i, Role.particle) || tokens.lengthOf(i) === 1) continue;
     else if (tokens.has(i, Role.grammar) || ++plain > 3) break;
+    else if (names > 0 && numbers > 0 && gapBefore(tokens, i) !== Gap.space) break;
     else if (
       tokens.has(i, Role.streetPrefix | Role.streetSuffix | Role.looseSuffix) ||
       (!isOrdinaryWord(tokens.entry(i)) && tokens.lengthOf(i) > 4)

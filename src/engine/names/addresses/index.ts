@@ -4,23 +4,24 @@ import { Role } from '../roles.js';
 import { isCapitalised, isWord, Shape, type Tokens } from '../tokens.js';
 import { boxAt } from './boxes.js';
 import { followsCue, streetAfterCue } from './cues.js';
-import { readLocality } from './locality.js';
-import { streetBeforeSuffix, untypedStreetAfter } from './number-first.js';
-import { streetAfterPrefix, streetEndingAt } from './number-last.js';
+import { Locality } from './locality.js';
+import { irregularStreetAt, streetBeforeSuffix, unnumberedStreet, untypedStreetAfter } from './number-first.js';
+import { streetEndingAt } from './name-first.js';
 import { labelledPostcode, lonePostcode, townWithZip } from './postcodes.js';
 import { isHouseNumber, isOnSameLine, type Street } from './street.js';
+import { streetAfterPrefix } from './type-first.js';
 import { endOfDoor, startOfLeadingUnit } from './units.js';
 
 const SUFFIX = Role.streetSuffix | Role.looseSuffix;
 const PREFIX = Role.streetPrefix | Role.loosePrefix;
-const KEYWORD = SUFFIX | PREFIX | Role.streetNoun | Role.box | Role.addressCue | Role.postcodeLabel;
+const KEYWORD = SUFFIX | PREFIX | Role.streetNoun | Role.box | Role.addressCue | Role.postcodeLabel | Role.noNumber;
 
 /** Adds what stands around a street line, and keeps it if that is enough for its grade. */
 function complete(tokens: Tokens, street: Street | undefined, hits: Hit[]): void {
   if (!street) return;
   const { text } = tokens;
   const endsInNumber = /(?:\d[a-zªº]?|\/n)$/i.test(text.slice(street.end - 2, street.end));
-  const locality = readLocality(text, endsInNumber ? endOfDoor(text, street.end) : street.end, tokens.lexicon);
+  const locality = new Locality(text, endsInNumber ? endOfDoor(text, street.end) : street.end, tokens.lexicon);
   const isPlaced = locality.hasPostcode && locality.hasTown;
   const start = startOfLeadingUnit(text, street.start);
   const isSupported = locality.hasUnit || locality.hasPostcode || locality.hasTown || start < street.start;
@@ -52,16 +53,24 @@ function hasPostcodeAhead(tokens: Tokens, i: number): boolean {
 }
 
 function fromKeyword(tokens: Tokens, i: number, roles: number, hits: Hit[]): void {
-  if (roles & SUFFIX) complete(tokens, streetBeforeSuffix(tokens, i), hits);
+  if (roles & SUFFIX) {
+    const numbered = streetBeforeSuffix(tokens, i);
+    const mayBeUnnumbered = !numbered && isCapitalised(tokens.shapes[i]!) && hasPostcodeAhead(tokens, i);
+    complete(tokens, mayBeUnnumbered ? unnumberedStreet(tokens, i) : numbered, hits);
+  }
   if (roles & PREFIX) complete(tokens, streetAfterPrefix(tokens, i), hits);
   if (roles & Role.streetNoun) complete(tokens, streetEndingAt(tokens, i, false), hits);
   if (roles & Role.box) complete(tokens, boxAt(tokens, i), hits);
   if (roles & Role.addressCue) complete(tokens, streetAfterCue(tokens, i), hits);
+  if (roles & Role.noNumber && i > 0 && gapBefore(tokens, i + 1) === Gap.slash) {
+    complete(tokens, streetEndingAt(tokens, i - 1, true), hits);
+  }
   if (roles & Role.postcodeLabel) complete(tokens, labelledPostcode(tokens, i), hits);
 }
 
 function fromNumber(tokens: Tokens, i: number, hits: Hit[]): void {
   const { shapes } = tokens;
+  if (tokens.starts[i]! < (hits.at(-1)?.end ?? 0)) return;
   const length = tokens.lengthOf(i);
   const hasNext = i + 1 < tokens.count;
   if (
@@ -85,6 +94,8 @@ function fromNumber(tokens: Tokens, i: number, hits: Hit[]): void {
   if (followsName && length === 5) complete(tokens, townWithZip(tokens, i), hits);
   if (followsName) complete(tokens, streetEndingAt(tokens, i - 1, mayBeUntyped && length < 5), hits);
   if (!leadsName) return;
+  if (tokens.lengthOf(i + 1) === 1 || tokens.has(i + 1, Role.location))
+    complete(tokens, irregularStreetAt(tokens, i), hits);
   if (mayBeUntyped) complete(tokens, untypedStreetAfter(tokens, i), hits);
   if (tokens.lengthOf(i + 1) > 6) complete(tokens, streetEndingAt(tokens, i + 1, false), hits);
 }
@@ -95,7 +106,7 @@ export function locateAddresses(tokens: Tokens): Hit[] {
   const hits: Hit[] = [];
   for (let i = 0; i < count; i++) {
     if (roles[i]! & KEYWORD) fromKeyword(tokens, i, roles[i]!, hits);
-    else if (!isWord(shapes[i]!)) fromNumber(tokens, i, hits);
+    else if (!isWord(shapes[i]!) && tokens.lengthOf(i) <= 6) fromNumber(tokens, i, hits);
   }
   return hits;
 }

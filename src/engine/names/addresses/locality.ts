@@ -1,111 +1,144 @@
 import { hashWord } from '../characters.js';
-import { givenLevel, isOrdinaryWord, type Lexicon, placeLevel } from '../lexicon.js';
+import { englishLevel, givenLevel, isOrdinaryWord, type Lexicon, placeLevel } from '../lexicon.js';
 import { CASUAL_POSTCODE, POSTCODE, SHORT_POSTCODE } from './postcodes.js';
 import { isYear } from './street.js';
 import { UNIT } from './units.js';
 
-/** What follows a street line. */
-export interface Locality {
-  end: number;
-  hasUnit: boolean;
-  hasPostcode: boolean;
-  hasTown: boolean;
-}
-
 /** Streams allow a look of 128 characters past a finding. */
 const REACH = 116;
 const MOST_PARTS = 8;
+const MOST_DOUBTFUL = 4;
 
 const WORD = String.raw`[A-ZÀ-ÖØ-ÞĀ-ŽȘȚΑ-ΩА-Я][A-Za-zÀ-ÖØ-öø-žȘ-țΆ-ώА-я]*`;
-const LINK = String.raw`(?:[ '’-](?:(?:de|del|d[ao]s?|la|l[ao]s|upon|on|am|an|der|im|sur|en|aan|den|nad)[ -]){0,2}|(?<=\b(?:St|Ft|Mt|Sta|Col|[A-Z]))\. ?)`;
+const LINK = String.raw`(?:[ '’-](?:(?:de|dels?|d[ao]s?|la|l[ao]s|upon|on|am|an|der|im|sur|en|aan|den|nad)[ -]){0,2}|(?<=\b(?:St|Ft|Mt|Sta|Col|[A-Z]))\. ?)`;
+/** The next label, the postcode or the next sentence. */
+const NOT_TOWN = String.raw`(?!(?:C\.? ?P|CEP|Tel[eé]?(?:fono?|phone)?|Tfno|Tlf|Fax|Phone|Correo|Email|E-\w+|I|At|In|On|To|For|And|With)\b|[A-Z]{1,2}-?\d)`;
 const TOWN = new RegExp(
-  String.raw`${WORD}(?:${LINK}(?!C\.? ?P\b|CEP\b|[A-Z]{1,2}-?\d)${WORD}(?![\w:@-]*[:@\d])){0,4}(?![\wÀ-ž@]|-\w*[:@])`,
+  String.raw`${NOT_TOWN}${WORD}(?:${LINK}${NOT_TOWN}${WORD}(?![\w-]*[:@\d])){0,4}(?![\wÀ-ž@]|-\w*[:@]| ?:)`,
   'y',
 );
 const LOWER_CASE_TOWN = /[a-zà-ž]{2,}(?: [a-z]{2}(?= \d{5}))?(?![\w@])/y;
 const SEPARATOR = /\.?[ \t]{0,2}(?:[,/–-] {0,2})?(?:(?:\r?\n|<br ?\/?>)[ \t]{0,16})?(?:(?:in|en|em) )?/y;
 const ENDS_CLAUSE = /[.,;)"'<\r\n]|$| \(| [a-z]/y;
+const STATE = /(?:^| )[A-Z]{2,3}$/;
 
-function read(regex: RegExp, text: string, at: number): string {
-  regex.lastIndex = at;
-  return regex.test(text) ? text.slice(at, regex.lastIndex) : '';
-}
+type Part = 'street' | 'unit' | 'town' | 'state' | 'postcode' | 'four digits';
 
-function placeLevelOf(lexicon: Lexicon, town: string): number {
-  let level = placeLevel(lexicon.listed(hashWord(town)));
-  for (const word of town.split(/[ -]/)) {
-    const entry = lexicon.listed(hashWord(word));
-    if (word.length > 3 && (!isOrdinaryWord(entry) || placeLevel(entry) > 1))
-      level = Math.max(level, Math.min(2, placeLevel(entry)));
+/** The units, towns and postcodes after a street line, in any order. A doubtful part counts once a sure one follows. */
+export class Locality {
+  end: number;
+  hasUnit = false;
+  hasPostcode = false;
+  hasTown = false;
+  private readonly rest: string;
+  private at = 0;
+  private separator = '';
+  private previous: Part = 'street';
+  private towns = 0;
+  private doubtful = 0;
+
+  constructor(
+    text: string,
+    from: number,
+    private readonly lexicon: Lexicon,
+  ) {
+    this.rest = text.slice(from, from + REACH);
+    this.end = from;
+    for (let parts = 0; parts < MOST_PARTS && this.doubtful < MOST_DOUBTFUL; parts++) {
+      this.separator = this.take(SEPARATOR);
+      const isSure = this.separator ? (this.takeNumbered() ?? this.takeTown()) : undefined;
+      // A part that touches the end of what was read may be cut short.
+      if (isSure === undefined || this.at > REACH - 4 || (!isSure && this.towns > 0 && this.hasPostcode)) break;
+      if (isSure) this.end = from + this.at;
+      this.doubtful = isSure ? 0 : this.doubtful + 1;
+    }
   }
-  return level;
-}
 
-/** An unlisted town is taken where it closes the phrase and does not start like a person's name. */
-function couldBeTown(lexicon: Lexicon, town: string, rest: string, end: number): boolean {
-  const first = lexicon.listed(hashWord(town.split(' ', 1)[0]!));
-  ENDS_CLAUSE.lastIndex = end;
-  return (
-    town.length > 3 && ENDS_CLAUSE.test(rest) && givenLevel(first) < 2 && (town.includes(' ') || !isOrdinaryWord(first))
-  );
-}
+  private take(regex: RegExp): string {
+    regex.lastIndex = this.at;
+    if (!regex.test(this.rest)) return '';
+    return this.rest.slice(this.at, (this.at = regex.lastIndex));
+  }
 
-/** Reads units, towns and postcodes in any order. Doubtful parts count once a sure one follows them. */
-export function readLocality(text: string, from: number, lexicon: Lexicon): Locality {
-  const rest = text.slice(from, from + REACH);
-  const locality = { end: from, hasUnit: false, hasPostcode: false, hasTown: false };
-  let previous: 'street' | 'town' | 'postcode' | 'digits' = 'street';
-  let towns = 0;
-  let doubtful = 0;
-  for (let parts = 0, at = 0; parts < MOST_PARTS && doubtful < 4; parts++) {
-    const separator = read(SEPARATOR, rest, at);
-    if (!separator) break;
-    const start = at + separator.length;
-    const isApart = /\n|^\. *$/.test(separator);
-    let isSure = true;
-    let part = locality.hasPostcode ? '' : read(POSTCODE, rest, start) || read(CASUAL_POSTCODE, rest, start);
+  private get startsLine(): boolean {
+    return this.separator.includes('\n');
+  }
+
+  private get isApart(): boolean {
+    return this.startsLine || this.separator.trim() === '.';
+  }
+
+  /** Whether the postcode or unit here surely belongs to the address; undefined if there is none. */
+  private takeNumbered(): boolean | undefined {
+    if (this.hasPostcode) return undefined;
+    const { previous } = this;
+    let part = this.take(POSTCODE) || this.take(CASUAL_POSTCODE);
     if (part) {
-      locality.hasPostcode = true;
-      // Only a town after it tells five digits on a line of their own from any other number.
-      isSure = !(isApart && previous === 'street' && /^\d+$/.test(part) && separator.includes('\n'));
-      previous = 'postcode';
-    } else if (!locality.hasPostcode && (part = read(UNIT, rest, start))) {
-      locality.hasUnit = true;
-    } else if (!locality.hasPostcode && (part = read(SHORT_POSTCODE, rest, start))) {
-      isSure = locality.hasPostcode = previous === 'town' && !isApart && locality.hasTown && !isYear(part);
-      previous = 'digits';
-    } else if ((part = read(TOWN, rest, start))) {
-      if (/^ ?:/.test(rest.slice(start + part.length, start + part.length + 2))) break;
-      const level = placeLevelOf(lexicon, part);
-      const isState = previous === 'town' && /^[A-Z]{2,3}$/.test(part) && doubtful < 2 && !isApart;
-      const followsPostcode: boolean =
-        (previous === 'postcode' || (previous === 'digits' && level > 0)) && !separator.includes('\n');
-      if (
-        followsPostcode &&
-        (towns === 0 || separator === ' ') &&
-        (!isApart || level > 0) &&
-        (towns === 0 || level > 0)
-      ) {
-        locality.hasTown ||= level > 0 || !isOrdinaryWord(lexicon.listed(hashWord(part)));
-        locality.hasPostcode = true;
-      } else if (level > (isApart ? 1 : 0) && doubtful < 2) locality.hasTown = true;
-      else
-        isSure =
-          isState || (towns === 0 && separator.endsWith(', ') && couldBeTown(lexicon, part, rest, start + part.length));
-      locality.hasTown ||= isState && /^ \d{4}/.test(rest.slice(start + part.length, start + part.length + 5));
-      if (!isSure && locality.hasPostcode) break;
-      towns++;
-      previous = 'town';
-    } else if (!isApart && !locality.hasPostcode && (part = read(LOWER_CASE_TOWN, rest, start))) {
-      const entry = lexicon.listed(hashWord(part.split(' ', 1)[0]!));
-      if (placeLevel(entry) < 2 || isOrdinaryWord(entry)) break;
-      locality.hasTown = true;
-      previous = 'town';
-    } else break;
-    at = start + part.length;
-    if (at > REACH - 4) break;
-    if (isSure) locality.end = from + at;
-    doubtful = isSure ? 0 : doubtful + 1;
+      this.hasPostcode = true;
+      this.hasTown ||= previous === 'state';
+      this.previous = 'postcode';
+      // Only a town after them tells five digits on a line of their own from any other number.
+      return !(this.startsLine && this.towns === 0 && /^\d+$/.test(part));
+    }
+    if (this.take(UNIT)) {
+      this.previous = 'unit';
+      return (this.hasUnit = true);
+    }
+    part = this.take(SHORT_POSTCODE);
+    if (!part) return undefined;
+    this.hasPostcode =
+      !this.isApart && (previous === 'state' || (previous === 'town' && this.hasTown && !isYear(part)));
+    this.previous = this.hasPostcode ? 'postcode' : isYear(part) ? 'street' : 'four digits';
+    return this.hasPostcode;
   }
-  return locality;
+
+  private takeTown(): boolean | undefined {
+    const { previous, isApart } = this;
+    const town = this.take(TOWN);
+    if (!town) return isApart || this.hasPostcode ? undefined : this.takeLowerCaseTown();
+    const level = this.placeLevel(town);
+    const isFirst = this.towns++ === 0;
+    const isUnusual = level > 0 || !isOrdinaryWord(this.entry(town));
+    this.previous = STATE.test(town) && (previous === 'town' || town.length > 3) ? 'state' : 'town';
+
+    const followsCode = previous === 'postcode' || (previous === 'four digits' && isUnusual && this.separator === ' ');
+    if (followsCode && !this.startsLine && (level > 0 || (isFirst && !isApart))) {
+      this.hasTown ||= isUnusual;
+      return (this.hasPostcode = true);
+    }
+    if (this.doubtful > 1) return false;
+    if (level > (isApart ? 1 : 0)) return (this.hasTown = true);
+    if (previous === 'town' && /^[A-Z]{2,3}$/.test(town)) return !isApart;
+    return isFirst && this.separator.endsWith(', ') && this.couldBeTown(town);
+  }
+
+  private takeLowerCaseTown(): true | undefined {
+    const entry = this.entry(this.take(LOWER_CASE_TOWN).split(' ', 1)[0]!);
+    if (placeLevel(entry) < 2 || isOrdinaryWord(entry)) return undefined;
+    this.previous = 'town';
+    return (this.hasTown = true);
+  }
+
+  private entry(words: string): number {
+    return this.lexicon.listed(hashWord(words));
+  }
+
+  /** Many everyday words are also a small town somewhere, so those count only for a large one. */
+  private placeLevel(town: string): number {
+    const levelOf = (words: string): number => {
+      const entry = this.entry(words);
+      const least = englishLevel(entry) === 3 && !this.separator.includes(',') ? 3 : isOrdinaryWord(entry) ? 2 : 1;
+      return placeLevel(entry) >= least ? placeLevel(entry) : 0;
+    };
+    const words = town.split(/[ -]/).filter((word) => word.length > 3);
+    return Math.max(levelOf(town), ...words.map((word) => Math.min(2, levelOf(word))));
+  }
+
+  /** An unlisted town is taken where it closes the phrase and does not start like a person's name. */
+  private couldBeTown(town: string): boolean {
+    const first = this.entry(town.split(' ', 1)[0]!);
+    ENDS_CLAUSE.lastIndex = this.at;
+    const isPlausible = town.length > 3 && givenLevel(first) < 2 && (town.includes(' ') || !isOrdinaryWord(first));
+    return isPlausible && ENDS_CLAUSE.test(this.rest);
+  }
 }

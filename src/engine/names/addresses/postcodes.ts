@@ -1,7 +1,7 @@
 import { Gap, gapBefore } from '../gaps.js';
 import { placeLevel } from '../lexicon.js';
 import { isCapitalised, Shape, type Tokens } from '../tokens.js';
-import { continuesStreet, matchEnd, type Street, wordAt } from './street.js';
+import { continuesStreet, matchEnd, type Street } from './street.js';
 
 const UK = String.raw`[A-PR-UWYZ][A-HK-Y]?\d[A-Z\d]? ?\d[ABD-HJLNP-UW-Z]{2}`;
 const CANADA = String.raw`[ABCEGHJ-NPRSTVXY]\d[A-Z][ -]?\d[A-Z]\d`;
@@ -33,8 +33,8 @@ const STATES = new Set(
 /** The value in `ZIP code: 94103`, from the label at token `label`. */
 export function labelledPostcode(tokens: Tokens, label: number): Street | undefined {
   // In lower case these two are commands.
-  if (/^(?:cp|zip|plz)$/.test(wordAt(tokens, label)) && gapBefore(tokens, label + 1) === Gap.space) {
-    if (!/^(?:code|is)$/.test(wordAt(tokens, label + 1))) return undefined;
+  if (/^(?:cp|zip|plz)$/.test(tokens.word(label)) && gapBefore(tokens, label + 1) === Gap.space) {
+    if (!/^(?:code|is)$/.test(tokens.word(label + 1))) return undefined;
   }
   const start = matchEnd(AFTER_LABEL, tokens.text, tokens.ends[label]!, 16);
   const end = matchEnd(LABELLED, tokens.text, start, 16);
@@ -53,9 +53,9 @@ export function lonePostcode(tokens: Tokens, i: number): Street | undefined {
 /** `Springfield, IL 62704`, from the ZIP code at token `zip`. */
 export function townWithZip(tokens: Tokens, zip: number): Street | undefined {
   if (zip < 2 || tokens.shapes[zip - 1] !== Shape.upper || gapBefore(tokens, zip) !== Gap.space) return undefined;
-  if (!STATES.has(wordAt(tokens, zip - 1)) || !isCapitalised(tokens.shapes[zip - 2]!)) return undefined;
+  if (!STATES.has(tokens.word(zip - 1)) || !isCapitalised(tokens.shapes[zip - 2]!)) return undefined;
   const isKnown = placeLevel(tokens.entry(zip - 2)) > 0;
-  const isLabel = wordAt(tokens, zip - 1) === 'ID';
+  const isLabel = tokens.word(zip - 1) === 'ID';
   const gap = gapBefore(tokens, zip - 1);
   if (gap === Gap.commaSpace ? isLabel && !isKnown : gap !== Gap.space || isLabel || !isKnown) return undefined;
   let first = zip - 2;

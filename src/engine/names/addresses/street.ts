@@ -18,8 +18,6 @@ export function matchEnd(regex: RegExp, text: string, at: number, reach: number)
   return regex.test(text.slice(at, at + reach)) ? at + regex.lastIndex : -1;
 }
 
-export const wordAt = (tokens: Tokens, i: number): string => tokens.text.slice(tokens.starts[i], tokens.ends[i]);
-
 export const isYear = (number: string): boolean => /^(?:19\d\d|20[0-3]\d)$/.test(number);
 
 /** `12` or `221B`. */
@@ -27,7 +25,7 @@ export function isHouseNumber(tokens: Tokens, i: number): boolean {
   if (i < 0 || i >= tokens.count || tokens.lengthOf(i) > 6) return false;
   const shape = tokens.shapes[i];
   if (shape !== Shape.code) return shape === Shape.number;
-  return tokens.text.charCodeAt(tokens.ends[i]! - 2) <= 0x39 && /^\d+[a-z]$/i.test(wordAt(tokens, i));
+  return tokens.text.charCodeAt(tokens.ends[i]! - 2) <= 0x39 && /^\d+[a-z]$/i.test(tokens.word(i));
 }
 
 /** Where the house number ending in token `i` starts (`12-14`, `3/45`), or -1 if it is part of a time, sum or date. */
@@ -35,10 +33,12 @@ export function startOfHouseNumber(tokens: Tokens, i: number): number {
   const gap = gapBefore(tokens, i);
   const first = (gap === Gap.hyphen || gap === Gap.slash) && isHouseNumber(tokens, i - 1) ? i - 1 : i;
   const start = tokens.starts[first]!;
-  return /(?:[$€£_]|\d[.:/-]|\w[./-]|(?<!\d)\d{1,3},(?=$))$/.test(tokens.text.slice(Math.max(0, start - 2), start)) &&
-    !(gapBefore(tokens, first) === Gap.comma && tokens.lengthOf(first) !== 3)
-    ? -1
-    : start;
+  const before = tokens.text.slice(Math.max(0, start - 2), start);
+  const digits = tokens.lengthOf(first);
+  const isMinutes = digits === 2 && /\d:/.test(before);
+  // In a row of CSV a capitalised street follows the comma and the digits.
+  const isThousands = digits === 3 && /\d,/.test(before) && tokens.shapes[i + 1] === Shape.lower;
+  return isMinutes || isThousands || /[$€£_]$|\w[./-]/.test(before) ? -1 : start;
 }
 
 /** Whether token `i` continues a street's name: after a space, a hyphen, an apostrophe or an abbreviation's stop. */
@@ -52,11 +52,11 @@ export function continuesStreet(tokens: Tokens, i: number): boolean {
 export const isOnSameLine = (tokens: Tokens, i: number): boolean =>
   i < tokens.count && !(gapBefore(tokens, i) & (LINE_BREAK | WIDE));
 
-const NUMBER_SIGN = String.raw`(?:(?:n\.? ?[º°o]|nr|num|n[uú]mero|n|km)\.?:? ?|# ?)`;
-const NUMBER = String.raw`\d{1,5}(?:[.,]\d{3}(?!\d)|(?<=km\.? ?\d+)[.,]\d+)?(?:[a-zªº]| ?bis| ter)?(?:(?:[-/]| - (?=\d{1,3}\b))\d{1,4}[a-z]?){0,2}`;
+const NUMBER_SIGN = String.raw`(?:(?:n\.? ?[º°o]|nr|num|n[uú]mero|n|km|д|буд)\.?:? ?|# ?)`;
+const NUMBER = String.raw`\d{1,5}(?:[.,]\d{3}(?!\d)|(?<=km\.? ?\d+)[.,]\d+)?(?:[a-zªº]| ?bis| ter)?(?:[-/]\d{1,4}[a-zªº]?){0,2}`;
 
 /** The number that follows a street's name, or the `s/n` that says there is none. */
 export const TRAILING_NUMBER = new RegExp(
-  String.raw`\.?,? {0,2}(?:- )?(?:s\/ ?n[º°o]?|s\.n\.?|sn|sin n[uú]mero|sem n[uú]mero|${NUMBER_SIGN}?${NUMBER})(?![\w%]|[:/]\d|\.\d+\.\d)`,
+  String.raw`\.?,? {0,2}(?:- )?(?:s\/ ?n[º°o]?|s\.n\.?|sn|sin n[uú]mero|sem n[uú]mero|${NUMBER_SIGN}?${NUMBER})(?![\w%]|[:/.]\d)`,
   'iy',
 );

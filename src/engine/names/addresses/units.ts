@@ -2,11 +2,11 @@ import { matchEnd } from './street.js';
 
 const UNIT_WORD =
   `apt|apartment|apartamento|apto|ap|appt|suite|ste|unit|flat|floor|fl|room|rm|building|bldg|block|lot|level
-  |studio|office|piso|planta|puerta|pta|portal|escalera|esc|bloque|bloco|bl|edificio|edif|torre|depto|dpto|departamento
+  |studio|office|piso|planta|puerta|pta|portal|port|escalera|esc|bloque|bloco|bl|edificio|edif|torre|depto|dpto|departamento
   |oficina|of|local|nave|interior|int|casa|lote|lt|manzana|mz|quadra|qd|sala|conjunto|conj|cj|andar|loja|km|étage
   |bâtiment|bât|etage|stock|top|whg|wohnung|bus|scala|piano|interno|lok|m|lgh|daire|kat|kv|кв`.replace(/\s/g, '');
-const UNIT_ID = String.raw`(?:\d{1,5}[º°ª]?(?:-?[a-z])?(?:-\d{1,4})?|[a-z](?:-?\d{1,4})?)`;
-const NAMED_UNIT = String.raw`(?:(?:${UNIT_WORD})(?![a-z])\.?:? ?(?:#|n[º°o]\.?)? ?|# ?)${UNIT_ID}`;
+const UNIT_ID = String.raw`(?:\d{1,6}[º°ª]?(?:-?[a-z])?(?:-\d{1,4})?|[a-z](?:-?\d{1,4})?)`;
+const NAMED_UNIT = String.raw`(?:#?(?:${UNIT_WORD})(?![a-z])\.?:? ?(?:#|n[º°o]\.?)? ?|#{1,2} ?)${UNIT_ID}`;
 const FLOOR = String.raw`(?:\d{1,3}(?:st|nd|rd|th|[º°ªoae]|er|ème|\.)?|ground|first|second|third|top) ?(?:floor|fl|piso|planta|andar|étage|og|etg|sal|emelet)`;
 const SIDE = String.raw`(?:izq(?:uierd[ao]|da|d)?|izda?|iz|d(?:ere)?ch[ao]|der|dch|dto|esq(?:uerdo)?|direito|bajos?|[aá]tico|entresuelo|entlo|fundos|r\/c|t[hv])`;
 const ENDS = String.raw`(?![\wÀ-ž%@'’]|[:/]\d)`;

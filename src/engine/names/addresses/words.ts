@@ -17,20 +17,22 @@ export const ADDRESS_WORDS = {
     avenues lanes`.replace(/\w+/g, '$& $&s'),
   /** `Calle Mayor 5`, `12 rue Victor Hugo` */
   streetPrefix: `calle calleja callejon avenida avda av avd avenue paseo pso plaza pza plz carretera ctra crta carrer
-    passeig avinguda placa rambla travesia glorieta bulevar boulevard blvd calzada calz pasaje jiron urbanizacion urb
+    passeig avinguda pz rambla travesia glorieta bulevar boulevard blvd calzada calz pasaje jiron urbanizacion urb
     poligono rua travessa trav alameda praca rodovia estrada rue allee impasse quai chemin viale piazza piazzale corso
     vicolo ulica ul aleja aleje osiedle strada bulevardul calea ulitsa prospekt namesti trg улица ул проспект вулиця вул
     οδος`,
-  loosePrefix: `c cl cll cra kr carrera diagonal transversal camino cami ronda via prolongacion privada cerrada circuito
+  loosePrefix: `c p placa paraje cl cll cra kr carrera diagonal transversal camino cami ronda via prolongacion privada cerrada circuito
     andador autovia autopista barrio cuesta pje ave r al largo beco quadra rod ladeira place route cours bd str pl plac
     os nam`,
   /** `Berliner Straße 5`, `Kossuth utca 12` */
   streetNoun: `straße strasse str weg platz allee gasse damm ufer ring straat laan plein gata gatan vag vagen vej gade
-    alle vei veien gate utca u ut ter korut iela gatve g tanav tee ulica ulice cesta caddesi cad cd sokak sokagi sok sk
+    alle vei veien gate utca u ut ter korut iela gatve g pr tanav tee ulica ulice cesta caddesi cad cd sokak sokagi sok sk
     bulvari mahallesi mah kalea`,
   box: 'box pobox apartado apdo aptdo casilla caixa cx postfach postbus postboks boite bp casella skrytka psc cmr unit apo fpo dpo',
   addressCue: `address addr street live lives lived living reside resides resided residing resident residence located
     domiciled ship shipped deliver delivered moved domicilio domiciliado domiciliada direccion vivo vive vivimos resido
     residente sito sita endereco logradouro morada moro mora moramos adresse anschrift adres indirizzo`,
+  /** The first letter of `s/n`, which stands for a house without a number. */
+  noNumber: 's',
   postcodeLabel: 'zip zipcode postcode postal cep cp plz eircode',
 };

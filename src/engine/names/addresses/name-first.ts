@@ -1,0 +1,51 @@
+import { Gap, gapBefore } from '../gaps.js';
+import { englishLevel } from '../lexicon.js';
+import { Role } from '../roles.js';
+import { isCapitalised, type Tokens } from '../tokens.js';
+import { continuesStreet, isHouseNumber, matchEnd, startOfHouseNumber, TRAILING_NUMBER } from './street.js';
+import type { Grade, Street } from './street.js';
+
+const LONGEST_NAME = 72;
+const LEADING_WORD = /^(?:Am|An|Im|Gran|Doctor)$/;
+/** Street types written as one word with the name, from Iceland to Finland and Austria. */
+const COMPOUND =
+  /..(?:stra(?:ß|ss)e|str|gasse|platz|allee|weg|straat|laan|gracht|plein|kade|singel|dreef|gatan?|v[äa]gen|gränd|torget|stigen|vej|gade|stræde|veien|vegen|katu|kuja|polku|braut|vegur|stræti)$/i;
+const LOOSE_COMPOUND =
+  /...(?:ring|damm|ufer|markt|steig|pfad|hof|dijk|baan|pad|tie|gate|vei|väg|ova|ská|ného|ska|ego)$/i;
+
+function firstWordOfName(tokens: Tokens, last: number, mostWords: number): number {
+  let first = last;
+  for (let i = last - 1; i >= 0 && last - i <= 5 && continuesStreet(tokens, i + 1); i--) {
+    const isAttached = gapBefore(tokens, i + 1) === Gap.hyphen;
+    if (tokens.ends[last]! - tokens.starts[i]! > LONGEST_NAME || tokens.has(i, Role.streetPrefix | Role.organisation))
+      break;
+    if (isCapitalised(tokens.shapes[i]!) && (isAttached || (mostWords-- > 0 && englishLevel(tokens.entry(i)) < 3)))
+      first = i;
+    else if (LEADING_WORD.test(tokens.word(i))) return i;
+    else if (!tokens.has(i, Role.particle)) break;
+  }
+  return first;
+}
+
+/** `Hauptstraße 5`, `Kossuth utca 12` and `Marszałkowska 10`, from the last word of the street at token `last`. */
+export function streetEndingAt(tokens: Tokens, last: number, mayBeUntyped: boolean): Street | undefined {
+  const word = tokens.word(last);
+  const isNoun = tokens.has(last, Role.streetNoun);
+  const isCompound = !isNoun && word.length > 5 && COMPOUND.test(word);
+  if (!isNoun && !isCompound && !(mayBeUntyped && isCapitalised(tokens.shapes[last]!))) return undefined;
+  if (tokens.has(last, Role.calendar | Role.thing | Role.postcodeLabel)) return undefined;
+  const first = firstWordOfName(tokens, last, isNoun || !isCompound ? 3 : 0);
+  if (isNoun && first === last) return undefined;
+
+  const isEveryday =
+    englishLevel(tokens.entry(last)) > 0 || word.length < 3 || /^(?:str|cad|sok|ter|alle|mah)$/i.test(word);
+  let grade: Grade = word.length > 5 && LOOSE_COMPOUND.test(word) && !isEveryday ? 'likely' : 'bare';
+  if (isNoun || isCompound) grade = isEveryday ? 'likely' : 'sure';
+  const end = matchEnd(TRAILING_NUMBER, tokens.text, tokens.ends[last]!, 32);
+  if (isNoun && /^\.? N[or]\b/.test(tokens.text.slice(tokens.ends[last], end))) grade = 'sure';
+  if (grade === 'bare' && tokens.text.startsWith('s/n', end - 3)) grade = 'likely';
+  if (end >= 0) return { start: tokens.starts[first]!, end, grade };
+  const hasLeadingNumber = isHouseNumber(tokens, first - 1) && gapBefore(tokens, first) === Gap.space;
+  const start = hasLeadingNumber && (isNoun || isCompound) ? startOfHouseNumber(tokens, first - 1) : -1;
+  return start < 0 ? undefined : { start, end: tokens.ends[last]!, grade };
+}

@@ -1,0 +1,57 @@
+import type { Hit } from '../rules/rule.js';
+import { hashWord } from './characters.js';
+import {
+  englishLevel,
+  givenLevel,
+  isBrand,
+  isListedName,
+  isOrdinaryWord,
+  isWellKnownName,
+  type Lexicon,
+  surnameLevel,
+} from './lexicon.js';
+
+const CONFIDENCE = 0.6;
+/** Not the host of an email address, a decorator's call or a package's scope. */
+const HANDLE = /(?<![\w.+-])@ ?([A-Za-z]\w{4,29})(?![\w(/@-]|\.\w)/g;
+const PART = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g;
+
+const isGiven = (entry: number): boolean => givenLevel(entry) > (isOrdinaryWord(entry) ? 2 : 1);
+const isSurname = (entry: number): boolean => (isOrdinaryWord(entry) ? surnameLevel(entry) > 1 : isListedName(entry));
+
+/** `janedoe`, and `jdoe`. */
+function splitsIntoName(lexicon: Lexicon, word: string): boolean {
+  if (lexicon.entry(hashWord(word)) !== 0) return false;
+  const rest = lexicon.listed(hashWord(word, 1));
+  if (word.length > 5 && surnameLevel(rest) > 1 && !isOrdinaryWord(rest)) return true;
+  for (let cut = 3; cut <= word.length - 3; cut++) {
+    const given = lexicon.listed(hashWord(word, 0, cut));
+    if (!isGiven(given)) continue;
+    const surname = lexicon.listed(hashWord(word, cut));
+    if (isSurname(surname) && (isWellKnownName(surname) || (cut > 3 && word.length - cut > 3))) return true;
+  }
+  return false;
+}
+
+function spellsName(lexicon: Lexicon, handle: string): boolean {
+  const parts = (handle.match(PART) ?? []).filter((part) => part.length > 2);
+  const entries = parts.map((part) => lexicon.listed(hashWord(part)));
+  const hasPair = entries.slice(1).some((next, at) => {
+    const given = entries[at]!;
+    return (
+      isGiven(given) && (isSurname(next) || (englishLevel(given) < 3 && englishLevel(next) === 0 && !isBrand(next)))
+    );
+  });
+  return hasPair || parts.some((part) => splitsIntoName(lexicon, part));
+}
+
+/** Mentions that spell out a person's name: `@JaneDoe`, `@jane_doe`, `@janedoe`. */
+export function locateHandles(text: string, lexicon: Lexicon): Hit[] {
+  if (!text.includes('@')) return [];
+  return [...text.matchAll(HANDLE)]
+    .filter(([, handle]) => spellsName(lexicon, handle!))
+    .map(({ 0: mention, 1: handle, index }) => {
+      const end = index + mention.length;
+      return { start: end - handle!.length, end, confidence: CONFIDENCE };
+    });
+}

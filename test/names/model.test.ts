@@ -1,0 +1,32 @@
+import { readFileSync } from 'node:fs';
+import { expect, test, vi } from 'vitest';
+import { createGuard } from '../../src/engine/index.js';
+import { decodeModel, encodeModel } from '../../src/engine/names/model.js';
+
+vi.mock('node:fs', { spy: true });
+
+const FILE = new URL('../../models/names.bin', import.meta.url);
+const bytes = readFileSync(FILE);
+
+test('the model is read once, and only when names or addresses are wanted', () => {
+  const reads = () => vi.mocked(readFileSync).mock.calls.filter(([path]) => String(path) === FILE.href).length;
+  vi.mocked(readFileSync).mockClear();
+  createGuard({ settings: { types: { PERSON: false, ADDRESS: false } } }).redact('Ask Maria Lopez');
+  expect(reads()).toBe(0);
+  createGuard({}).redact('Ask Maria Lopez');
+  createGuard({}).redact('at 12 Oak Street');
+  expect(reads()).toBe(1);
+});
+
+test('the model is under 5 MB, and what is read is written back the same', () => {
+  expect(bytes.length).toBeLessThan(5_000_000);
+  expect(encodeModel(decodeModel(bytes)).equals(bytes)).toBe(true);
+});
+
+test('a file that is not this version of the model is refused with the reason', () => {
+  const newer = Buffer.from(bytes);
+  newer.writeInt32LE(99, 4);
+  expect(() => decodeModel(newer)).toThrow('format 99');
+  expect(() => decodeModel(bytes.subarray(0, 100_000))).toThrow('cut short');
+  expect(() => decodeModel(Buffer.from('version https://git-lfs.github.com/spec/v1'))).toThrow('not a name model');
+});
