@@ -87,6 +87,10 @@ test.each(['/raw', '/file', '/events', '/missing', '/denied', '/chosen', `/nowhe
   },
 );
 
+test('the root’s 404 is redacted', async () => {
+  expect((await call(`/?to=${EMAIL}`)).json().message).toBe(`Cannot GET /?to=${HIDDEN}`);
+});
+
 test('decorators set a route’s options', async () => {
   await call('/login', { json: { password: 'tulip', to: EMAIL } });
   expect(seen).toEqual({ password: 'tulip', to: HIDDEN });

@@ -66,7 +66,7 @@ export class VeilModule implements NestModule, OnApplicationShutdown {
       }
       next();
     };
-    consumer.apply(cover).forRoutes('*');
+    consumer.apply(cover).forRoutes('{*path}');
   }
 
   /** The guard is the app's to close, but its activity should not be lost with the process. */
