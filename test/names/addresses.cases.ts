@@ -44,6 +44,7 @@ export const ADDRESSES = [
   '⟦One Market Plaza, Spokane, WA 99201⟧',
   '⟦RR 2 Box 152, Eldon, MO 65026⟧',
   '⟦Atatürk Cad. No: 15/3⟧',
+  'Parcel for Nora Whitfield, ⟦318 Alder Road, Dayton, Ohio 45402⟧',
   '⟦P.O. Box 1142, Tulsa, OK 74101⟧',
   '⟦Apartado de Correos 210⟧',
   '⟦Caixa Postal 6021⟧',
@@ -80,6 +81,7 @@ export const NOT_ADDRESSES = [
   'See R. Smith 2004 for details.',
   'Order 4471, Invoice 20931 Pending',
   'In 1922 its name was changed to Broadway.',
+  'Carlos Estrada Gómez, 45, abogado.',
   'Unit 4 covers fractions.',
   'Segmentation fault at address 0x7f3a',
 ];

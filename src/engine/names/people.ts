@@ -1,7 +1,7 @@
 import type { Hit } from '../rules/rule.js';
 import { nextCandidate } from './candidates.js';
 import { describe, features } from './features.js';
-import { Gap, gapBefore, isSpaced } from './gaps.js';
+import { firstMark, Gap, gapBefore, isSpaced, Mark } from './gaps.js';
 import { locateHandles } from './handles.js';
 import { englishLevel, givenLevel, isListedName, isOrdinaryWord, isWellKnownName, surnameLevel } from './lexicon.js';
 import type { Network } from './network.js';
@@ -38,6 +38,13 @@ function looksLikeName(tokens: Tokens, i: number): boolean {
   return isOrdinaryWord(entry)
     ? givenLevel(entry) === 3 || surnameLevel(entry) === 3
     : isListedName(entry) || entry === 0;
+}
+
+/** The `C/` or `Avda.` that follows a name with no punctuation between them. */
+function startsStreet(tokens: Tokens, i: number): boolean {
+  if (!tokens.has(i, Role.streetPrefix | Role.loosePrefix | Role.box)) return false;
+  if (tokens.shapes[i] === Shape.initial) return firstMark(gapBefore(tokens, i + 1)) === Mark.slash;
+  return !tokens.has(i, Role.loosePrefix) && !isWellKnownName(tokens.entry(i));
 }
 
 /** Whether only particles, as in `de la`, lie between two words. */
@@ -109,7 +116,8 @@ export function locatePeople(tokens: Tokens, network: Network): Hit[] {
   let name: Name | undefined;
   for (let i = nextCandidate(tokens, 0); i < tokens.count; i = nextCandidate(tokens, i + 1)) {
     const probability = probabilityOf(tokens, network, i);
-    if (probability < (looksLikeName(tokens, i) ? LIKELY_WORD_JOINS : JOINS_A_NAME)) continue;
+    if (startsStreet(tokens, i) || probability < (looksLikeName(tokens, i) ? LIKELY_WORD_JOINS : JOINS_A_NAME))
+      continue;
     if (name && ((areLinked(tokens, name.last, i) && !startsAnotherName(tokens, i)) || isInverted(tokens, name, i))) {
       while (name.probability < 0.5 && tokens.ends[i]! - tokens.starts[name.first]! > LONGEST_DOUBT) name.first++;
       name.last = i;

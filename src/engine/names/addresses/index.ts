@@ -92,7 +92,9 @@ function fromNumber(tokens: Tokens, i: number, hits: Hit[]): void {
   if ((!followsName && !leadsName) || !isHouseNumber(tokens, i)) return;
   const mayBeUntyped = hasPostcodeAhead(tokens, i);
   if (followsName && length === 5) complete(tokens, townWithZip(tokens, i), hits);
-  if (followsName) complete(tokens, streetEndingAt(tokens, i - 1, mayBeUntyped && length < 5), hits);
+  // In `Ann Lee, 12 Oak Road` the number belongs to the words after it.
+  const leadsStreet = leadsName && tokens.lengthOf(i + 1) > 2;
+  if (followsName) complete(tokens, streetEndingAt(tokens, i - 1, mayBeUntyped && length < 5 && !leadsStreet), hits);
   if (!leadsName) return;
   if (tokens.lengthOf(i + 1) === 1 || tokens.has(i + 1, Role.location))
     complete(tokens, irregularStreetAt(tokens, i), hits);

@@ -57,6 +57,6 @@ const NUMBER = String.raw`\d{1,5}(?:[.,]\d{3}(?!\d)|(?<=km\.? ?\d+)[.,]\d+)?(?:[
 
 /** The number that follows a street's name, or the `s/n` that says there is none. */
 export const TRAILING_NUMBER = new RegExp(
-  String.raw`\.?,? {0,2}(?:- )?(?:s\/ ?n[º°o]?|s\.n\.?|sn|sin n[uú]mero|sem n[uú]mero|${NUMBER_SIGN}?${NUMBER})(?![\w%]|[:/.]\d)`,
+  String.raw`\.?,? {0,2}(?:- )?(?:s\/ ?n[º°o]?|s\.n\.?|sn|sin n[uú]mero|sem n[uú]mero|${NUMBER_SIGN}?${NUMBER})(?![\w%]|[:/.]\d| (?:a[ñn]os|years)\b)`,
   'iy',
 );

@@ -1,5 +1,5 @@
 import { Gap, gapBefore } from '../gaps.js';
-import { englishLevel, isOrdinaryWord } from '../lexicon.js';
+import { englishLevel, givenLevel, isOrdinaryWord, surnameLevel } from '../lexicon.js';
 import { Role } from '../roles.js';
 import { isCapitalised, isWord, Shape, type Tokens } from '../tokens.js';
 import { continuesStreet, isHouseNumber, isYear, matchEnd, startOfHouseNumber, TRAILING_NUMBER } from './street.js';
@@ -68,6 +68,12 @@ function withLeadingNumber(tokens: Tokens, type: number, name: StreetName): Stre
 function gradeOfNumbered(tokens: Tokens, type: number, name: StreetName, separator: string): Grade {
   const isTitled = name.plain === 0;
   const isShort = tokens.lengthOf(type) <= 2;
+  // `Carlos Estrada Gómez, 45`.
+  const followsGivenName =
+    gapBefore(tokens, type) === Gap.space &&
+    tokens.shapes[type - 1] === Shape.title &&
+    givenLevel(tokens.entry(type - 1)) === 3;
+  if (followsGivenName && separator === ' ' && surnameLevel(tokens.entry(type)) === 3) return 'likely';
   if (tokens.has(type, Role.streetPrefix)) {
     return isTitled || separator.includes(' ') || (!isShort && name.plain < 3) ? 'sure' : 'likely';
   }
