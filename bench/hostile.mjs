@@ -35,6 +35,8 @@ const RUNS = [
 ];
 
 const wishes = { settings: DEFAULT_SETTINGS, wants: () => true };
+/** Keeping the findings would measure the collector. */
+const discarded = { push() {} };
 const listed = (examples) => (typeof examples === 'function' ? examples() : examples);
 const fill = ([head, unit], length) => Buffer.from(head + unit.repeat(Math.ceil(length / unit.length))).toString();
 
@@ -57,7 +59,7 @@ function attacksOn(rules) {
 
 function cpuMs(runner, text) {
   const before = process.cpuUsage();
-  runner.run(text, wishes, []);
+  runner.run(text, wishes, discarded);
   const { user, system } = process.cpuUsage(before);
   return (user + system) / 1000;
 }

@@ -9,8 +9,8 @@ import { SAVED_AS } from './saving.js';
 const PROJECT = { pattern_name: 'Projects', pattern_type: 'PROJECT', regex_pattern: String.raw`PROJ-\d{4}` };
 const BINARY_LATER = `${'a plain line\n'.repeat(12_000)}\0`;
 
-async function folderOf(files) {
-  const cwd = await tempFolder();
+function folderOf(files) {
+  const cwd = tempFolder();
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(cwd, name)), { recursive: true });
     writeFileSync(join(cwd, name), content, { mode: 0o600 });
@@ -27,14 +27,14 @@ describe('veil redact', () => {
 
   test('replaces a file past the payload limit in place, and keeps it private', async () => {
     const filler = '2026-01-02 ok\n'.repeat(80_000);
-    const cwd = await folderOf({ 'a.log': `${filler}bo@example.net\n` });
+    const cwd = folderOf({ 'a.log': `${filler}bo@example.net\n` });
     expect((await runVeil(['redact', 'a.log', '-o', 'a.log'], { cwd })).code).toBe(0);
     expect(readFileSync(join(cwd, 'a.log'), 'utf8') === `${filler}<EMAIL_REDACTED>\n`).toBe(true);
     expect(statSync(join(cwd, 'a.log')).mode & 0o777).toBe(0o600);
   });
 
   test('a failure leaves the output file as it was, and marks standard output', async () => {
-    const cwd = await folderOf({ 'a.log': BINARY_LATER, out: 'before' });
+    const cwd = folderOf({ 'a.log': BINARY_LATER, out: 'before' });
     const toFile = await runVeil(['redact', 'a.log', '-o', 'out'], { cwd });
     expect(toFile).toMatchObject({ code: 2, stderr: expect.stringContaining('a.log: is binary') });
     expect([readdirSync(cwd), readFileSync(join(cwd, 'out'), 'utf8')]).toEqual([['a.log', 'out'], 'before']);
@@ -42,7 +42,7 @@ describe('veil redact', () => {
   });
 
   test('a signal leaves no file behind', async () => {
-    const cwd = await folderOf({});
+    const cwd = folderOf({});
     const child = spawn(process.execPath, [resolve('dist/cli/main.js'), 'redact', '-o', 'out'], { cwd });
     child.stdin.write('a plain line\n'.repeat(200));
     const written = () => readdirSync(cwd).map((name) => statSync(join(cwd, name)).size > 0);
@@ -54,7 +54,7 @@ describe('veil redact', () => {
 
   test("applies an export without another user's exemption", async () => {
     const exemption = { pattern_type: 'EMAIL', redaction_strategy: 'NONE', user_id: 'u1' };
-    const cwd = await folderOf({ 'p.json': `\ufeff${JSON.stringify({ version: 1, patterns: [PROJECT, exemption] })}` });
+    const cwd = folderOf({ 'p.json': `\ufeff${JSON.stringify({ version: 1, patterns: [PROJECT, exemption] })}` });
     const run = (...flags) => runVeil(['redact', '-p', 'p.json', ...flags], { cwd, input: 'PROJ-1234 bo@example.net' });
     expect((await run()).stdout).toBe('<PROJECT_REDACTED> <EMAIL_REDACTED>');
     expect((await run('--user', 'u1')).stdout).toBe('<PROJECT_REDACTED> bo@example.net');
@@ -65,7 +65,7 @@ describe('veil redact', () => {
     ['[{"pattern_type": "A", "regex_pattern": "("}]', 'p.json: patterns[0].regex_pattern'],
     ['{"settings": {"enabled": false}}', 'settings.enabled: is false'],
   ])('refuses the policy %s', async (policy, message) => {
-    const cwd = await folderOf({ 'p.json': policy });
+    const cwd = folderOf({ 'p.json': policy });
     const result = await runVeil(['redact', '-p', 'p.json'], { cwd, input: 'text' });
     expect(result).toMatchObject({ code: 2, stdout: '', stderr: expect.stringContaining(message) });
   });
@@ -84,7 +84,7 @@ describe('veil redact', () => {
 describe('veil scan', () => {
   test('walks folders, prints places but no values, and exits 1', async () => {
     const secret = 'port=1\r\nDB_PASSWORD=Vq7!mzR2\r\n';
-    const cwd = await folderOf({
+    const cwd = folderOf({
       'app/a\nb.env': secret,
       'node_modules/x.env': secret,
       'old/x.bak': secret,
@@ -97,7 +97,7 @@ describe('veil scan', () => {
   });
 
   test('what could not be scanned is named and does not pass', async () => {
-    const cwd = await folderOf({ 'a.pdf': '%PDF-1.7', ok: 'fine' });
+    const cwd = folderOf({ 'a.pdf': '%PDF-1.7', ok: 'fine' });
     const { code, stdout } = await runVeil(['scan', '--json', '.', 'gone'], { cwd });
     expect(code).toBe(2);
     expect(JSON.parse(stdout).refused).toEqual([

@@ -29,14 +29,19 @@ export const sqlAccount = rule({
   description: 'The password in a CREATE USER, ALTER ROLE or GRANT statement',
   gate: `(?i)identified (?:by|with) |password ?[(']`,
   regex:
-    /(?:identified (?:with \w{1,32} )?by (?:password )?|password(?<=(?:with|encrypted|login|(?:user|role) \S{1,64}|=) password) ?\(?)(?:\\?['"]|(?<=(?:create|alter) user \w{1,30} identified by )(?=\w))(?<value>(?<=')(?:[^'\r\n]|''){1,120}(?=')|(?<=")[^"\r\n\\]{1,120}(?=\\?")|(?<= )[\w$#]{4,60}(?=;|$| (?:default|account|profile)\b))/gim,
+    /(?:identified(?<=(?:user|grant|role|to|connect) [^\r\n]{1,160}identified|^\s{0,16}identified) (?:with \w{1,32} )?by (?:password )?|password(?<=(?:with|encrypted|login|(?:user|role) \S{1,64}|=) password) ?\(?)(?:\\?['"]|(?<=(?:create|alter) user \w{1,30} identified by )(?=\w))(?<value>(?<=')(?:[^'\r\n]|''){1,120}(?=')|(?<=")[^"\r\n\\]{1,120}(?=\\?")|(?<= )[\w$#]{4,60}(?=;|$| (?:default|account|profile)\b))/gim,
   finds: around(
     'sunshine',
     "CREATE USER 'app'@'localhost' IDENTIFIED BY '%';",
     "ALTER ROLE app WITH ENCRYPTED PASSWORD '%';",
     'create user app identified by %;',
   ),
-  ignores: ['Each user is identified by name', "ALTER ROLE app PASSWORD '${PW}'", "CREATE USER app PASSWORD '%s'"],
+  ignores: [
+    "the cord identified by 'cord'",
+    'Each user is identified by name',
+    "ALTER ROLE app PASSWORD '${PW}'",
+    "CREATE USER app PASSWORD '%s'",
+  ],
 });
 
 export const pgpass = rule({

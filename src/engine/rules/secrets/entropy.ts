@@ -16,7 +16,7 @@ const DIGEST = /^(?:[\da-f]{32}|[\da-f]{40}|[\da-f]{64}|[\da-f]{96}|[\da-f]{128}
 const PUBLIC_VALUE =
   /^(?:sha\d{1,3}-|AAAA[BCE]|MI[IG]|Qm\w{44}$|baf[ky]|(?:pk|pi|ch|cus|sub|evt|req|msg|call|toolu|resp|price|prod|acct)_|chatcmpl-|iVBOR|\/9j\/|R0lGOD)|abcdef|ABCDEF|23456|qwerty|xn--|^[A-Z]+$|^[a-z]+$/;
 const PUBLIC_LABEL =
-  /(?:base64,|\bh1:|(?:sha-?\d{0,3}|md5|hash|digest|checksum|integrity|etag|nonce|fingerprint|commit|pub(?:lic)?[ _-]?key|mappings|cursor|marker|(?:page|next)_?token|(?:\b|_)id|[a-z]Id)["'\\\s:=>]{1,6}|[@#])$/i;
+  /(?:base64,|\bh1:|(?:sha-?\d{0,3}|md5|hash|digest|checksum|integrity|etag|nonce|fingerprint|commit|pub(?:lic)?[ _-]?key\d{0,3}|mappings|cursor|marker|(?:page|next)_?token|(?:\b|_)id|[a-z]Id)["'\\\s:=>]{1,6}|[@#])$/i;
 const PUBLIC_BLOCK_LINE = /[A-Za-z\d+/]{60}(?:\r?\n|\\n)[ \t]{0,16}$/;
 const BLOCK_FOLLOWS = /^(?:\r?\n|\\n)[ \t]{0,16}[A-Za-z\d+/=]{4}/;
 

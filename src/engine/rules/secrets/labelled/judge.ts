@@ -15,7 +15,7 @@ const SAME_THING =
 const ABOUT_IT =
   /(?:id|ids|name|file|path|dir|url|uri|type|arn|ref|field|label|length|size|count|at|date|time|endpoint|version|prefix|regexp?|pattern|format|algorithm|method|header|policy|hint|error|message|address|symbol|class|mode)$/i;
 const LOCATION =
-  /^(?:[a-z][a-z+]{1,12}:\/\/|\.{0,2}\/[a-z._]+(?:\/|$)|~\/|[A-Z]:\\)|^[\w/.-]+\.(?:[jt]sx?|json|txt|pem|key|ya?ml|html?|md|py)$/;
+  /^(?:[a-z][a-z+]{1,12}:\/\/|\.{0,2}\/[a-z._]+(?:\/|$)|\/(?:Users|Volumes|Library)\/|~\/|[A-Z]:\\)|^[\w/.-]+\.(?:[jt]sx?|json|txt|pem|key|ya?ml|html?|md|py)$/;
 /** What a sentence puts after a label that is no secret: an address, a remark, a ticket, a link. */
 const ASIDE = /^\S+@\S+\.[a-z]{2,}$|^[\w-]+[:(]$|^\(.*\)$|^#\d+$|^\(\d+-[a-z]+$|^\[.*\]\(/;
 /** The label is a part of an ARN, or of a type's name. */

@@ -31,7 +31,7 @@ function demandOf(candidate: Candidate): Demand | undefined {
   if (!IS_LOOSE.test(label.word)) return /^NO$/.test(label.prefix) ? undefined : 'literal';
   const isAccount = /^(?:db|my|pg|ftp|smtp|ssh|user|admin|root|store|key|require|master|bind)$/i.test(label.prefix);
   if (!isAccount && !standsAlone(label)) return undefined;
-  if (/(?:proxy|first|second|render|boarding|low|high|one|multi)[_-]?$/i.test(label.prefix)) return 'random';
+  if (/(?:proxy|first|second|render|boarding|low|high|one|single|two|multi)[_-]?$/i.test(label.prefix)) return 'random';
   if (isSentence(candidate) && !isAccount && /[a-z]$/.test(label.prefix)) return undefined;
   // Palau's country code.
   if (label.word === 'PW' && !label.prefix && link.text.startsWith('"')) return undefined;
@@ -126,7 +126,8 @@ export const password = rule({
     '"password": "Enter your password"',
     "fields = ['password', 'email']",
     'password_file=/run/secrets/db password_length=12',
-    'PWD=/home/build/app',
+    'PWD=/home/build/app OLDPWD=/Users/build',
+    'the single-pass addInt32String path',
     'bypass=enabled1 passport=X1234567',
     'PASS test/login2.test.ts',
     'deploy ALL=(ALL) NOPASSWD: ALL',
