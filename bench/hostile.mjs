@@ -97,7 +97,9 @@ function worstOf(runner) {
 }
 
 const only = new RegExp(process.argv[2] ?? '');
-const results = runnersFor(RULES.filter(({ id }) => only.test(id))).map(worstOf);
+const results = runnersFor(RULES)
+  .filter(({ rule }) => only.test(rule.id))
+  .map(worstOf);
 const failed = results.filter(({ isLinear }) => !isLinear);
 results.sort((a, b) => a.isLinear - b.isLinear || b.msPerMb - a.msPerMb);
 console.table(
