@@ -135,6 +135,7 @@ async function fairness(veil) {
   console.log("One tenant's 1 KB requests, while another runs the quadratic a+b|a on 8 connections");
   console.table({
     alone: await waits(),
+    'beside 2 KB texts': await beside('a'.repeat(2_000)),
     'beside 16 KB texts': await beside('a'.repeat(16_000)),
     'beside 1 MB texts': await beside('a'.repeat(1_000_000)),
   });

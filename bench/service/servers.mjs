@@ -21,6 +21,7 @@ async function start(args, env = {}) {
   });
   closeSync(output);
   const exited = once(child, 'exit');
+  process.once('exit', () => child.kill('SIGTERM'));
   const stop = async () => {
     child.kill('SIGTERM');
     await exited;

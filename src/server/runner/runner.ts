@@ -1,5 +1,4 @@
 import { Inject, Injectable, type OnApplicationShutdown, type OnModuleInit } from '@nestjs/common';
-import { LRUCache } from 'lru-cache';
 import { Counter, Gauge } from 'prom-client';
 import { LimitError } from '../../engine/errors.js';
 import type { Config } from '../config.js';
@@ -9,6 +8,7 @@ import { FairQueue } from '../limits/fair-queue.js';
 import { CONFIG } from '../tokens.js';
 import { taskContext, warmUp, type PolicyDocument } from './guards.js';
 import { Lane } from './lane.js';
+import { INLINE_BUDGET_MS, MainThread } from './main-thread.js';
 import type { Task } from './task.js';
 
 export interface RunOptions {
@@ -22,20 +22,13 @@ export interface RunOptions {
   timeBudgetMs?: number;
 }
 
-// Nothing can interrupt one RE2 search, and at worst it takes the text's length times the policy's weight in steps.
-// These keep that, and compiling the policy, to milliseconds. The budget then bounds how many searches there are.
-const INLINE = { bytes: 16 * 1024, weight: 5_000, steps: 2_000_000, budgetMs: 20 };
-/** After going over, a tenant stays in the workers for this many times as long as it held the main thread. */
-const PENALTY = 50;
-
 /** Runs CPU-heavy work under a time budget, in worker threads that tenants share fairly. */
 @Injectable()
 export class Runner implements OnModuleInit, OnApplicationShutdown {
   readonly #queue: FairQueue;
   readonly #lanes: Lane[] = [];
   readonly #idle: Lane[] = [];
-  /** Tenants that lately went over the inline budget. Otherwise they could spend it again on every request. */
-  readonly #slow = new LRUCache<string, true>({ max: 10_000 });
+  readonly #mainThread = new MainThread();
   readonly #runs: Counter<'where'>;
   readonly #overruns: Counter;
 
@@ -81,17 +74,18 @@ export class Runner implements OnModuleInit, OnApplicationShutdown {
     input: Input,
     options: RunOptions = {},
   ): Promise<Output> {
-    if (this.#fitsInline(tenantId, options)) {
-      this.#runs.inc({ where: 'inline' });
-      const started = performance.now();
+    const { policy, bytes, mayRunInline, timeBudgetMs = this.config.scanTimeBudgetMs } = options;
+    if (mayRunInline && this.#mainThread.admits(tenantId, bytes ?? Infinity, policy?.weight ?? 0)) {
       try {
-        return await task.run(input, taskContext(options.policy, INLINE.budgetMs));
+        const done = await this.#mainThread.run(tenantId, () => {
+          this.#runs.inc({ where: 'inline' });
+          return task.run(input, taskContext(policy, Math.min(INLINE_BUDGET_MS, timeBudgetMs)));
+        });
+        if (done) return await done.value;
       } catch (error) {
         if (!isOverrun(error)) throw error;
-        this.#slow.set(tenantId, true, { ttl: Math.ceil((performance.now() - started) * PENALTY) });
       }
     }
-    const { policy, bytes = 0, timeBudgetMs = this.config.scanTimeBudgetMs } = options;
     const slot = await this.#queue.acquire(tenantId, bytes);
     const lane = this.#takeLane(task.module);
     this.#runs.inc({ where: 'worker' });
@@ -115,12 +109,6 @@ export class Runner implements OnModuleInit, OnApplicationShutdown {
 
   async onApplicationShutdown(): Promise<void> {
     await Promise.all(this.#lanes.map((lane) => lane.close()));
-  }
-
-  #fitsInline(tenantId: string, { mayRunInline, bytes = Infinity, policy }: RunOptions): boolean {
-    const weight = policy?.weight ?? 0;
-    const small = bytes <= INLINE.bytes && weight <= INLINE.weight && bytes * weight <= INLINE.steps;
-    return mayRunInline === true && small && !this.#slow.has(tenantId);
   }
 
   /** The lane used last has the warmest caches. One more is kept ready, so that a tenant does not wait for a start. */
