@@ -58,9 +58,9 @@ test('the test endpoint and the examples of a saved pattern have the same budget
 
 test('a regex that is slow even on a small text never runs on the main thread', async () => {
   const { admin } = await veil.createTenant();
-  await admin.create('/pii/patterns', { pattern_type: 'WIDE', regex_pattern: 'a[ab]{1000}[ab]{1000}[ab]{1000}c' });
+  await admin.create('/pii/patterns', { pattern_type: 'WIDE', regex_pattern: 'a[ab]{1000}[ab]{500}c' });
   const before = await metric('veil_tasks_total{where="inline"}');
-  await admin.post('/pii/scan', { text: 'ab'.repeat(500) });
+  await admin.post('/pii/scan', { text: 'ab'.repeat(1000) });
   expect(await metric('veil_tasks_total{where="inline"}')).toBe(before);
 });
 
