@@ -5,7 +5,7 @@ import { DEFAULT_SAMPLE_ROWS, MAX_SAMPLE_ROWS } from '../server/catalog/readers/
 import { type InputOptions, tablesOf } from './catalog/input.js';
 import { formatTable, formatTotals } from './catalog/report.js';
 import { embedderFor, readOverrides } from './catalog/setup.js';
-import { createGuard } from '../engine/index.js';
+import { addGuardOptions, guardOf } from './guard-options.js';
 
 interface Options extends InputOptions {
   config?: string;
@@ -42,11 +42,11 @@ export function configure(command: Command): void {
     .option('--schema <name...>', "a database's schemas to read")
     .option('--table <name...>', "a database's tables to read")
     .option('--views', "read a database's views too");
-  command.action((source: string, options: Options) => classify(source, options));
+  addGuardOptions(command).action((source: string, options: Options) => classify(source, options, command));
 }
 
-async function classify(source: string, options: Options): Promise<void> {
-  const guard = createGuard({});
+async function classify(source: string, options: Options, command: Command): Promise<void> {
+  const guard = await guardOf(command);
   const overrides = await readOverrides(options.config);
   const embed = options.embeddings ? await embedderFor(overrides) : undefined;
   const tables: (TableResult & { schema_name?: string })[] = [];

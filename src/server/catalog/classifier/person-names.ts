@@ -1,68 +1,45 @@
 import { nameLikelihood } from '../../../engine/names/index.js';
-import { givenLevel, isBrand, isOrdinaryWord, placeLevel, surnameLevel } from '../../../engine/names/lexicon.js';
+import { givenLevel, isOrdinaryWord, surnameLevel } from '../../../engine/names/lexicon.js';
 import { shippedModel } from '../../../engine/names/model.js';
 import { Tokens } from '../../../engine/names/tokens.js';
 
 const LONGEST_NAME = 60;
-const MOST_WORDS = 6;
-const PARTICLES =
-  /(?<![\p{L}'’])(?:de|del|la|las|los|da|das|do|dos|di|van|von|der|den|bin|al|el|y|jr|sr|ii|iii|md|phd)(?![\p{L}'’])\.?/giu;
-const TITLE = /^(?:mr|mrs|ms|miss|dr|dra|prof|sra|srta)\.? /i;
-const SAINT = /^(?:san|santa|santo|s[aã]o|st\.?|saint|fort|port|lake|mount|new|north|south|east|west) /i;
+const TITLE = /(?:^|, )(?:mr|mrs|ms|miss|dr|dra|prof|sra|srta)\.? \p{L}/iu;
+const MODEL_SAYS_NAME = 0.4;
+const MODEL_IS_SURE = 0.9;
 
 let tokens: Tokens | undefined;
 
-interface Word {
-  given: number;
-  surname: number;
-  ordinary: boolean;
-  /** A well-known place, company or product. */
-  famous: boolean;
-}
-
-function lookUp(text: string): Word[] {
+/** For each word: how well known it is as a name, from 0 to 3, and whether it is an ordinary word too. */
+function lookUp(text: string): { level: number; ordinary: boolean }[] {
   const read = (tokens ??= new Tokens(shippedModel().lexicon)).read(text);
-  return Array.from({ length: read.count }, (_, at) => at)
-    .filter((at) => read.ends[at]! - read.starts[at]! > 1)
-    .map((at) => read.entry(at))
-    .map((entry) => ({
-      given: givenLevel(entry),
-      surname: surnameLevel(entry),
-      ordinary: isOrdinaryWord(entry),
-      famous: placeLevel(entry) >= 2 || isBrand(entry),
-    }));
+  return Array.from({ length: read.count }, (_, at) => read.entry(at)).map((entry) => ({
+    level: Math.max(givenLevel(entry), surnameLevel(entry)),
+    ordinary: isOrdinaryWord(entry),
+  }));
 }
 
-function ofOneWord({ given, surname, ordinary, famous }: Word): number {
-  if (ordinary || famous) return given >= 2 ? 0.5 : surname >= 2 ? 0.25 : 0;
-  if (given > 0) return given >= 2 ? 0.85 : 0.55;
-  return surname >= 2 ? 0.6 : surname > 0 ? 0.35 : 0.1;
-}
-
-function ofSeveralWords(words: Word[]): number {
-  if (words.some(({ given, surname, ordinary }) => ordinary && given === 0 && surname === 0)) return 0;
-  const plain = words.filter(({ ordinary, famous }) => !ordinary && !famous);
-  const weak = words.some(({ given, surname, ordinary }) => ordinary && given < 2 && surname < 2);
-  if (words.some(({ given, ordinary }) => given >= (ordinary ? 2 : 1))) return weak ? 0.5 : plain.length > 0 ? 1 : 0.8;
-  return plain.length < words.length ? 0.1 : plain.some(({ surname }) => surname > 0) ? 0.6 : 0.3;
-}
+/** Whether it is one word of the dictionary, as `platform` is and `jdoe` is not. */
+export const isPlainWord = (text: string): boolean => /^\p{L}+$/u.test(text) && lookUp(text).every(({ ordinary }) => ordinary);
 
 /**
- * How much a cell looks like a person's name, from 0 to 1. The engine's model wants a sentence and capitals in their
- * usual places, which `SMITH, JOHN` and `maria` lack, so its lexicon is asked too.
+ * How much a cell looks like a person's name, from 0 to 1. With no sentence around it, the engine's model takes any
+ * strange capitalised word for a name, so its lexicon has to agree.
  */
 export function nameLikeness(cell: string): number {
   // Of a list of people, the first stands for all.
   const [first = ''] = cell.slice(0, 200).split(/[;|/(<&\n]| and |(?<=\S \S+),(?= ?\S+ \S)/, 1);
   const name = first.trim();
-  if (name.length > LONGEST_NAME || /[^\p{L}\p{M} .,'’"-]/u.test(name) || SAINT.test(name)) return 0;
+  if (name === '' || name.length > LONGEST_NAME || /[^\p{L}\p{M} .,'’"-]/u.test(name)) return 0;
   if (TITLE.test(name)) return 1;
-  const words = lookUp(name.replace(PARTICLES, ' '));
-  if (words.length === 0 || words.length > MOST_WORDS) return 0;
-  if (words.length === 1)
-    return /(?:^|\s)\p{Lu}\.?(?:\s|$)/u.test(name) && words[0]!.given + words[0]!.surname >= 2
-      ? 0.85
-      : ofOneWord(words[0]!);
-  const listed = ofSeveralWords(words);
-  return listed > 0 && listed < 0.8 && nameLikelihood(name) >= 0.6 ? 0.8 : listed;
+  const words = lookUp(name);
+  const level = Math.max(0, ...words.map((word) => word.level));
+  if (level === 0) return words.some(({ ordinary }) => ordinary) ? 0 : 0.15;
+
+  // People type their own names in lower case.
+  const capitalised = /\p{Lu}/u.test(name) ? name : name.replace(/(?<!\p{L})\p{L}/gu, (letter) => letter.toUpperCase());
+  const likelihood = nameLikelihood(capitalised);
+  if (likelihood < MODEL_SAYS_NAME) return words.length === 1 && level >= 2 ? 0.25 : 0;
+  if (words.length === 1) return level >= 2 && capitalised === name ? 0.85 : 0.55;
+  return likelihood >= MODEL_IS_SURE ? 1 : 0.8;
 }

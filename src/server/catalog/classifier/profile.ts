@@ -28,6 +28,7 @@ const CLOSE_LOOK = 50;
 
 const EMPTY = /^(?:n\/?[ad]|#n\/a|null|nil|none|nan|nat|undefined|unknown|tbd|\\n|[-–—.?]*)$/i;
 const MONTH = 'jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|ene|abr|ago|dic|fev|mai|set|out|dez';
+const MONTH_ALONE = new RegExp(`^(?:${MONTH})(?:r?uary|ch|il|e|y|ust|t?ember|ober|t|ro|rero|zo|o|io|sto|tiembre|ubre|iembre)?$`, 'i');
 const KINDS: [ValueKind, RegExp][] = [
   ['boolean', /^(?:true|false|yes|no|[ynt]|s[ií]|sim|n[aã]o|verdader[oa]|verdadeiro|fals[oa]|on|off)$/i],
   [
@@ -73,6 +74,8 @@ export function profileOf(values: readonly string[], dataType = '', keep: (value
     cells.every(({ value }) => /^(?:[01](?:\.0)?|[tf])$/i.test(value)) &&
     cells.some(({ value }) => !value.startsWith('1'));
   if (flags) for (const cell of cells) cell.kind = 'boolean';
+  // April, May and June are names only among other names.
+  if (cells.every(({ value }) => MONTH_ALONE.test(value))) for (const cell of cells) cell.kind = 'date';
   const rows = total(cells, () => 1);
   const sample = cells.slice(0, CLOSE_LOOK);
   return {

@@ -1,3 +1,4 @@
+import { PRONOUNS } from '../defaults/words.js';
 import { ownerOf, read } from './context.js';
 import type { Evidence } from './evidence.js';
 import { wordKind } from './lexicon.js';
@@ -30,7 +31,7 @@ const ANCHORS: Record<string, number> = {
   PASSWORD: 0.5,
   DIAGNOSIS: 0.5,
   LAB_RESULT: 0.5,
-  PERSON_ID: 0.5,
+  PERSON_ID: 0.5, INCOME: 0.5, CREDIT_RECORD: 0.5,
 };
 const BELIEVED = 0.55;
 /** Words of a file's or a sheet's name that say nothing of its rows. */
@@ -50,28 +51,30 @@ export function subjectOfTable(named: Subject, columns: readonly Evidence[]): Su
   if (named === 'people') return named;
   const anchors = new Map<string, number>();
   const add = (key: string, weight = 0): unknown => anchors.set(key, Math.max(anchors.get(key) ?? 0, weight));
+  // The first column of words tends to say what a row is.
+  const firstText = columns.some(({ profile }) => profile.rows > 0) ? columns.findIndex(({ profile }) => profile.kind === 'text') : 2;
   let namesThings = false;
   for (const [at, { name, profile, hits }] of columns.entries()) {
+    const leads = at <= firstText;
     for (const mention of name.mentions) {
       const { type, belief } = read(mention, name, profile, 'unknown');
       // The author of a paper or the manager of a shop is not what the row describes. A player who leads the row is.
       const bystander =
         mention.term.detected_type === 'ROLE' &&
-        !(profile.uniqueness === 1 && columns.slice(0, at).every((earlier) => earlier.profile.kind !== 'text'));
+        !(leads && profile.uniqueness === 1);
       if (type && belief >= BELIEVED) add(type, bystander ? 0.5 : ANCHORS[type]);
       if (mention.term.detected_type === 'NAME' && mention.term.context === 'owner' && profile.nameShare < 0.2) {
         const { owner } = ownerOf(mention, 'unknown');
-        namesThings ||= owner === 'thing' || (owner === 'unknown' && profile.rows > 0);
+        namesThings ||= leads && (owner === 'thing' || (owner === 'unknown' && profile.rows > 0));
       }
     }
     for (const { type, matches } of hits) if (type && matches > profile.rows / 2) add(type, ANCHORS[type]);
     if (name.mentions.length === 0 && profile.nameShare >= 0.8) add('PERSON', 0.5);
-    if (name.words.some((word) => word === 'your' || word === 'you' || word === 'voce' || word === 'usted'))
-      add('question', 0.5);
+    if (name.words.length > 2 && name.words.some((word) => PRONOUNS.has(word))) add(`question ${at % 2}`, 0.5);
     namesThings ||= name.words.length === 1 && /^(?:species|breed|sku|isbn|especie)$/.test(name.words[0] ?? '');
   }
   const weight = [...anchors.values()].reduce((sum, next) => sum + next, 0);
-  if (named === 'things') return weight >= 2 ? 'people' : 'things';
+  if (named === 'things') return weight >= 1.5 && [...anchors.values()].includes(1) ? 'people' : 'things';
   if (weight >= (namesThings ? 1.5 : 1)) return 'people';
   return namesThings && (anchors.get('PERSON') ?? 0) < 1 ? 'things' : 'unknown';
 }

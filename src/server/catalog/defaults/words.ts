@@ -7,9 +7,9 @@ const WORDS: Record<WordKind, string> = {
     interviewer interviewee enumerator volunteer donor guest visitor passenger traveler traveller driver rider patient pt doctor physician nurse therapist attorney lawyer
     judge defendant plaintiff victim suspect offender inmate witness officer inspector investigator researcher technician engineer agent representative rep salesperson speaker
     presenter coordinator director president ceo founder leader lead prospect subscriber author owner manager supervisor assignee reporter reviewer approver requester
-    submitter creator committer contributor admin administrator contact spouse partner wife husband father mother parent guardian child kid baby kin dependent household
+    submitter creator committer contributor admin administrator root contact spouse partner wife husband father mother parent guardian child kid baby kin dependent household
     beneficiary borrower holder policyholder insured claimant resident voter citizen landlord recipient receiver sender payee payer buyer shopper caller friend
-    senator legislator profile roster payroll hr survey signup registration rsvp emergency personal home billing bill shipping ship delivery mailing your you my his her
+    senator legislator profile roster payroll hr survey responses respuestas respostas signup registration rsvp emergency personal home billing bill shipping ship delivery mailing your you my his her
     persona gente usuario cliente socio miembro empleado trabajador alumno alumna estudiante profesor docente candidato solicitante participante encuestado paciente medico
     conductor pasajero huesped vendedor titular beneficiario afiliado asegurado conyuge padre madre hijo apoderado representante responsable propietario autor contacto
     destinatario remitente ciudadano nomina encuesta particular tu su usted pessoa utilizador membro funcionario colaborador empregado servidor aluno estudante
@@ -25,7 +25,7 @@ const WORDS: Record<WordKind, string> = {
     device machine sensor node cluster network gateway bucket resource memory register plan role permission group rule feature option template theme menu report metric test
     dataset series game movie film song track album book show episode video recipe food ingredient dish color colour font icon logo unit currency language
     country city state county region district area zone place site location station stop route road airport port park building room river lake mountain island
-    vehicle car vessel aircraft flight animal pet dog cat horse species breed specimen tree crop gene protein compound chemical sample drug common scientific
+    month weekday vehicle car vessel aircraft flight animal pet dog cat horse species breed specimen tree crop gene protein compound chemical sample drug common scientific
     asset fund ticker coupon discount promotion status type error cache storm earthquake weather season league match next prev pagination sync
     producto articulo inventario marca modelo categoria archivo tabla campo proyecto tarea evento curso programa servicio sistema grupo juego pelicula libro
     pais ciudad municipio provincia lugar estacion vehiculo mascota especie viento produto estoque arquivo tabela projeto tarefa servico jogo filme livro
@@ -33,13 +33,15 @@ const WORDS: Record<WordKind, string> = {
   neutral: `number num no nr nbr nro numero code cd cod codigo value val valor text txt str string raw info information details detail data primary secondary main other alt
     alternate alternative additional preferred current previous prior former old new original default work day daytime evening night local full complete short
     first second third last line encrypted enc hashed hash masked normalized formatted clean optional annual yearly monthly weekly hourly yearly base basic gross net total
-    amount amt usd eur gbp mxn brl year yr month yyyy yy mm dd kg cm lb lbs mg level range identify describe best known currently any ever taking live
+    amount amt usd eur gbp mxn brl year yr yyyy yy mm dd kg kgs yrs years anos cm lb lbs mg level range identify describe best known currently approx approximate estimated aproximado basico any ever taking live
     principal secundario actual anterior nuevo otro completo fijo trabajo mensual anual bruto neto monto importe ano nivel atual novo outro fixo trabalho comercial
     mensal liquido tx ds nu vl`,
   filler: `a an the of for to in on at by from with and or if is are was were be do does did have has what which when where how please enter provide select specify indicate give tell
-    us we can as it this that s q de del la el los las un una en por para con y o que cual es cuando donde como favor ingrese indique escriba da das dos os um uma em
+    us we can as it this that s q de del la el los las un una en por para con y o que cual es cuando donde como favor algun alguna algum alguma tiene tienes tem possui padece ingrese indique escriba da das dos os um uma em
     na e ou qual quando onde informe digite`,
 };
+
+export const PRONOUNS: ReadonlySet<string> = new Set('your you my his her tu tus su sus usted seu sua voce'.split(' '));
 
 export const WORD_KINDS: ReadonlyMap<string, WordKind> = new Map(
   Object.entries(WORDS).flatMap(([kind, list]) => list.split(/\s+/).map((word) => [word, kind as WordKind] as const)),

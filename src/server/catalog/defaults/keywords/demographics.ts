@@ -14,7 +14,7 @@ export const demographics = [
     'GENDER',
     'usually',
     0.9,
-    `gender, sex, gender identity, pronoun, gndr, sexo, identidad de genero, identidade de genero, pronombre, pronome`,
+    `gender, sex, gender identity, pronoun, gndr, m f, male female, sexo, sexe, sesso, geschlecht, geslacht, identidad de genero, identidade de genero, pronombre, pronome`,
   ),
   group('GENDER', 'people', 0.9, `genero, male, female, transgender`),
   group(
@@ -95,7 +95,7 @@ export const demographics = [
     'EMPLOYMENT',
     'people',
     0.55,
-    `occupation, profession, job title, job, job role, designation, employer, employer name, workplace, employment status, ocupacion, profesion, puesto, cargo,
+    `occupation, profession, job title, emp title, employee title, position title, job, job role, designation, employer, employer name, workplace, employment status, ocupacion, profesion, puesto, cargo,
   empleador, situacion laboral, profissao, ocupacao, empregador`,
   ),
   group(

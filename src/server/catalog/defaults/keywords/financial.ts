@@ -52,7 +52,7 @@ export const financial = [
     'any',
     1,
     `~salary, salaries, wage, base pay, gross pay, net pay, total pay, regular pay, overtime pay, annual pay, hourly pay, monthly pay, take home pay, pay rate, rate of pay,
-  hourly wage, paycheck, remuneration, ctc, severance, ~salario, sueldo, remuneracion, remuneracao, ordenado`,
+  hourly wage, paycheck, remuneration, ctc, severance, ~salario, sueldo, remuneracion, remuneracao, ordenado, vencimento basico, vencimento base`,
   ),
   group(
     'SALARY',
@@ -65,7 +65,7 @@ export const financial = [
     'INCOME',
     'any',
     0.9,
-    `annual income, monthly income, yearly income, household income, family income, personal income, net worth, how much do you earn, how much do you make,
+    `annual income, annual inc, monthly inc, monthly income, yearly income, household income, family income, personal income, net worth, how much do you earn, how much do you make,
   ingreso mensual, ingresos mensuales, ingresos anuales, renda mensal, renda familiar`,
   ),
   group('INCOME', 'people', 0.85, `income, ingreso, renda, rendimento, patrimonio`),
@@ -79,7 +79,7 @@ export const financial = [
     'BALANCE',
     'usually',
     0.75,
-    `account balance, bank balance, credit limit, loan amount, loan balance, limite de credito`,
+    `account balance, bank balance, credit limit, loan amount, loan amt, loan amnt, loan balance, limite de credito`,
   ),
   group('BALANCE', 'people', 0.65, `balance, debt, savings, mortgage, saldo, deuda, divida, hipoteca`),
 ].flat();

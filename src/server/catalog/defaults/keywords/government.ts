@@ -16,7 +16,7 @@ export const government = [
     `national id, national id number, national identity number, national identification number, national number, identity number, identity card, identity document, id card,
   id card number, government id, govt id, citizen id, personal id number, personal number, national insurance, national insurance number, ni number, social insurance number,
   resident id, voter registration number, alien number, emirates id, nric, cnic, hkid, pesel, bsn, personnummer, codice fiscale, ppsn, documento de identidad,
-  documento nacional de identidad, numero de documento, nro documento, numero de identificacion, cedula, cedula de identidad, carnet de identidad, clave de elector,
+  documento nacional de identidad, doc identidad, doc de identidade, numero de documento, nro documento, numero de identificacion, cedula, cedula de identidad, carnet de identidad, clave de elector,
   seguridad social, seguro social, nss, imss, registro geral, carteira de identidade, documento de identidade, bilhete de identidade, cartao de cidadao,
   titulo de eleitor, ctps, pasep, niss`,
   ),

@@ -80,14 +80,14 @@ export const health = [
     'LAB_RESULT',
     'usually',
     1,
-    `lab result, blood test, blood pressure, blood sugar, blood glucose, systolic, diastolic, hba1c, viral load, drug test, bmi, body mass index,
+    `lab result, blood test, blood pressure, blood sugar, blood glucose, systolic, diastolic, hba1c, hba1c percent, viral load, drug test, bmi, body mass index,
   presion arterial, tension arterial, pressao arterial, glicemia, imc, resultado de laboratorio, resultado do exame`,
   ),
   group(
     'LAB_RESULT',
     'people',
     0.8,
-    `test result, glucose, cholesterol, hemoglobin, insulin, creatinine, heart rate, pulse, glucosa, colesterol, frecuencia cardiaca, frequencia cardiaca`,
+    `test result, sbp, dbp, bp, chol, ldl, hdl, glucose, cholesterol, hemoglobin, insulin, creatinine, heart rate, pulse, glucosa, colesterol, frecuencia cardiaca, frequencia cardiaca`,
   ),
   group('BODY_MEASURE', 'people', 0.55, `height, weight, body weight, birth weight, waist, estatura, altura, peso`),
   group(

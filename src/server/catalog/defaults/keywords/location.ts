@@ -16,7 +16,7 @@ export const location = [
     'usually',
     0.9,
     `~address, addr, adress, address line, addr line, street, street address, street name, street number, mailing address, postal address, physical address, full address,
-  house number, house no, po box, direccion, calle, numero exterior, numero interior, endereco, logradouro, rua, adresse`,
+  house number, house no, po box, direccion, calle, numero exterior, numero interior, endereco, logradouro, rua, adresse, adres, anschrift, strasse, straat, indirizzo`,
   ),
   group(
     'ADDRESS',
@@ -28,20 +28,20 @@ export const location = [
     'POSTCODE',
     'people',
     0.9,
-    `zip, ~zip code, ~postcode, postal code, postal, zip cd, pincode, eircode, codigo postal, cod postal, cp, cep, plz`,
+    `zip, ~zip code, ~postcode, postal code, postal, zip cd, pincode, eircode, codigo postal, cod postal, cp, cep, plz, postleitzahl, code postal`,
   ),
   group(
     'CITY',
     'people',
     0.7,
     `city, town, city name, suburb, village, locality, municipality, neighborhood, neighbourhood, borough, ciudad, localidad, municipio, poblacion, colonia,
-  barrio, comuna, cidade, localidade, bairro, freguesia, concelho`,
+  barrio, comuna, distrito, ville, stadt, wohnort, woonplaats, citta, cidade, localidade, bairro, freguesia, concelho`,
   ),
   group(
     'CITY',
     'any',
     0.7,
-    `where do you live, where are you from, where are you located, city of residence, donde vive, donde vives, lugar de residencia, onde voce mora, onde mora`,
+    `where do you live, where are you from, where are you located, city of residence, donde vive, vives, reside, lugar de residencia, onde voce mora, onde mora`,
   ),
   group(
     'REGION',
