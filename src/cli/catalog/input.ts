@@ -5,6 +5,7 @@ import { parseConnection } from '../../server/catalog/readers/connection.js';
 import { withSource } from '../../server/catalog/readers/database.js';
 import { isWorkbook, readTables } from '../../server/catalog/readers/file.js';
 import { SourceError } from '../../server/catalog/readers/source.js';
+import { reasonOf } from '../files/reason.js';
 
 export interface InputOptions {
   sampleRows: number;
@@ -23,11 +24,6 @@ interface Visitor {
 
 /** Of a longer CSV file, the sample is drawn from this much. */
 const MAX_BYTES = 64 * 2 ** 20;
-const FILE_FAULTS: Record<string, string> = {
-  ENOENT: 'there is no such file',
-  EISDIR: 'is a folder, not a file',
-  EACCES: 'may not be read',
-};
 
 export function tablesOf(source: string, options: InputOptions, visitor: Visitor): Promise<void> {
   return source.includes('://') ? fromDatabase(source, options, visitor) : fromFile(source, options, visitor);
@@ -43,8 +39,7 @@ async function readStart(path: string): Promise<{ bytes: Buffer; partial: boolea
       if (size > MAX_BYTES) break;
     }
   } catch (cause) {
-    const fault = FILE_FAULTS[(cause as NodeJS.ErrnoException).code ?? ''];
-    throw fault ? new Error(`${path}: ${fault}`, { cause }) : cause;
+    throw new Error(`${path}: ${reasonOf(cause)}`, { cause });
   }
   return { bytes: Buffer.concat(chunks, Math.min(size, MAX_BYTES)), partial: size > MAX_BYTES };
 }

@@ -1,12 +1,11 @@
 import type { TableResult } from '../../server/catalog/classifier/types.js';
+import { printable } from '../files/reason.js';
 
 const HEADINGS = ['COLUMN', 'LEVEL', 'SCORE', 'CATEGORY', 'TYPE', 'WHY'];
 const SCORE = HEADINGS.indexOf('SCORE');
 const LONGEST_NAME = 36;
 const NARROWEST_REASON = 30;
 
-/** A name is a stranger's text, and must not steer the terminal. */
-const printable = (text: string): string => text.replace(/[\p{Cc}\p{Cf}]/gu, ' ');
 const clip = (text: string): string => (text.length > LONGEST_NAME ? `${text.slice(0, LONGEST_NAME - 1)}…` : text);
 const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
 

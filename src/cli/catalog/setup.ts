@@ -5,15 +5,15 @@ import type { Scores, TableSample } from '../../server/catalog/classifier/types.
 import { applyChange } from '../../server/catalog/config/change.js';
 import { resolveConfig } from '../../server/catalog/config/resolve.js';
 import type { ConfigOverrides } from '../../server/catalog/config/types.js';
+import { reasonOf } from '../files/reason.js';
 
 /** Takes what `PUT /pii/catalog/config` takes, and so also what `GET` gives. */
 export async function readOverrides(path: string | undefined): Promise<ConfigOverrides> {
   if (path === undefined) return {};
-  const { text } = decodeFile(await readFile(path), { name: path });
   try {
-    return applyChange({}, JSON.parse(text));
+    return applyChange({}, JSON.parse(decodeFile(await readFile(path)).text));
   } catch (cause) {
-    throw new Error(`${path}: ${cause instanceof SyntaxError ? 'is not valid JSON' : (cause as Error).message}`, {
+    throw new Error(`${path}: ${cause instanceof SyntaxError ? 'is not valid JSON' : reasonOf(cause)}`, {
       cause,
     });
   }

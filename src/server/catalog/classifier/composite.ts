@@ -3,8 +3,9 @@ import { contextFactor, ownerOf, read, type Reading } from './context.js';
 import type { Evidence } from './evidence.js';
 import { wordKind } from './lexicon.js';
 import { FUZZY_SCORE } from './name.js';
-import type { Scores, Subject } from './types.js';
+import type { Level, Scores, Subject } from './types.js';
 import { requiredShare, type ValueHit } from './values.js';
+import { levelOf } from './verdict.js';
 
 /** One account of what a column holds. A signal that cannot speak to it is absent. */
 export interface Candidate {
@@ -45,15 +46,18 @@ export function candidatesOf(
     .filter(({ via }) => !embedded || via !== 'similar')
     .map((mention) => byName(read(mention, name, profile, subject), evidence, fromValues, embedded));
   const drafts = [...fromName, ...fromValues, ...byNameShare(evidence, subject), ...byEmbedding(evidence, embedded)];
-  return drafts
-    .flatMap((draft) => {
+  const candidates = drafts
+    .flatMap((draft): Candidate[] => {
       const category = config.categories.find(({ id }) => id === draft.category);
       if (!category) return [];
-      return {
-        ...draft,
-        score: weightedMean(draft.signals, config.weights) * category.weight * unsilenced(draft, evidence),
-      };
-    })
+      return [{ ...draft, score: weightedMean(draft.signals, config.weights) * category.weight * unsilenced(draft, evidence) }];
+    });
+  // Values stand without the name that they back only where it would cost the column a level.
+  const level = ({ category, score }: Candidate): Level => levelOf(category, score, config);
+  const isBacking = (alone: Candidate): boolean =>
+    alone.hit !== undefined && !alone.reading && candidates.some((both) => both.reading && both.hit === alone.hit && level(both) === level(alone));
+  return candidates
+    .filter((candidate) => !isBacking(candidate))
     .sort((a, b) => Math.round((b.score - a.score) * 1000) || b.priority - a.priority);
 }
 
@@ -77,7 +81,7 @@ function byName(reading: Reading, { name, profile }: Evidence, fromValues: Draft
   }
   if (fit !== undefined) signals.ml = reading.namesSeen ? belief * Math.max(profile.nameShare, fit) : belief * fit;
 
-  // Values of the same category back a name that is believed. They stand alone as well.
+  // Values of the same category back a name that is believed.
   const backing = fromValues
     .filter((draft) => draft.category === category && (draft.signals.pattern ?? 0) >= belief && belief >= 0.6)
     .filter((draft) => draft.type === type || (draft.hit?.matches ?? 0) > profile.rows / 2)

@@ -141,7 +141,7 @@ function weighNegatives(reading: Reading, { negatives }: ParsedName): void {
     if (entry.category !== null && entry.category !== term.category) continue;
     if (entry.silences === 'identifiers' && (!shape || shape.trait || via === 'pattern')) continue;
     // A word of the keyword itself is no objection to it: "credit limit", "number of children".
-    if (entry.silences !== 'column' && phrase !== text && `_${phrase}_`.includes(`_${text}_`)) continue;
+    if (entry.silences !== 'column' && entry.priority <= term.priority && `_${phrase}_`.includes(`_${text}_`)) continue;
     const note = `the negative pattern "${entry.id}" matches the name`;
     discount(reading, 1 - entry.weight * (entry.silences === 'column' ? 1 : 0.85), note);
   }

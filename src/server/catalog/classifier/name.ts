@@ -2,6 +2,7 @@ import type { PatternEntry } from '../config/types.js';
 import type { CompiledPattern, Rules } from './compile.js';
 import { wordKind } from './lexicon.js';
 import type { Term } from './ngrams.js';
+import { isPlainWord } from './person-names.js';
 import { snakeCase, tokenize } from './tokens.js';
 import type { Scores } from './types.js';
 
@@ -81,12 +82,13 @@ function keywordMentions(pieces: Piece[], { lexicon }: Rules): Mention[] {
   return mentions;
 }
 
+/** A headphone is no phone, so a word of the dictionary is searched only for keywords that hold in any context. */
 function substringMentions(words: string[], { lexicon }: Rules): Mention[] {
   return words.flatMap((word, at) =>
     lexicon.fuzzy
       .filter(
         ({ letters, keyword }) =>
-          word.includes(letters) && !lexicon.find([word]) && (!wordKind(word) || keyword.context === 'any'),
+          word.includes(letters) && !lexicon.find([word]) && (keyword.context === 'any' || !(wordKind(word) || isPlainWord(word))),
       )
       .map(({ keyword }) => mention(keyword, 'FUZZY', words, at, at + 1)),
   );
@@ -99,7 +101,7 @@ function compareWithTerms(words: string[], { lexicon, ngrams }: Rules): { simila
     for (let end = start + 1; end <= Math.min(words.length, start + 3); end++) {
       const window = words.slice(start, end);
       if (window.every((word) => wordKind(word) === 'filler' || /^\d/.test(word))) continue;
-      const strange = window.some((word) => !lexicon.knows(word));
+      const strange = window.some((word) => !lexicon.knows(word) && !isPlainWord(word));
       for (const { term, cosine } of ngrams.nearest(window)) {
         similarity[term.category] = Math.max(similarity[term.category] ?? 0, cosine);
         const sameSize = Math.abs(window.join('').length - term.keyword.replaceAll(' ', '').length) <= 2;

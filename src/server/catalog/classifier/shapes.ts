@@ -1,3 +1,4 @@
+import { isPlainWord } from './person-names.js';
 import { type Cell, type Profile, share, type ValueKind } from './profile.js';
 
 /** What the values of a detected type look like. */
@@ -47,6 +48,7 @@ const issued: Shape = {
 const secret: Shape = {
   fits: (cell, { entropy }) => (words(cell) || is(cell, 'code', 'url', 'prose') || numbered(cell, 4)) && entropy >= 1.5,
 };
+const token: Shape = { fits: (cell, profile) => cell.value.length >= 8 && secret.fits(cell, profile) && !isPlainWord(cell.value) };
 const pin: Shape = { fits: (cell) => is(cell, 'integer', 'code') && cell.value.length >= 3 };
 const address: Shape = {
   fits: (cell) => (words(cell) || is(cell, 'prose', 'integer')) && !/^0x|^\d{7}/i.test(cell.value),
@@ -90,7 +92,8 @@ const TYPES: [Shape, string][] = [
   ],
   [key, 'PERSON_ID MEDICAL_RECORD_NUMBER BANK_CODE VEHICLE_ID'],
   [issued, 'RECORD_ID'],
-  [secret, 'PASSWORD API_KEY PRIVATE_KEY AUTH_TOKEN URL_CREDENTIALS SECURITY_ANSWER BIOMETRIC'],
+  [secret, 'PASSWORD API_KEY PRIVATE_KEY URL_CREDENTIALS SECURITY_ANSWER BIOMETRIC'],
+[token, 'AUTH_TOKEN'],
   [pin, 'PIN CARD_CODE'],
   [address, 'ADDRESS'],
   [postcode, 'POSTCODE'],

@@ -119,8 +119,9 @@ function observations({ evidence: { name, profile, hits }, similarity }: Judged)
     .sort((a, b) => b[1] - a[1]);
   return {
     sampled_values: profile.rows,
-    token_hits: name.mentions.flatMap(({ via, term: { keyword, category } }) =>
-      via === 'EXACT' || via === 'FUZZY'
+    token_hits: name.mentions.flatMap(({ via, after, term: { keyword, category, context } }) =>
+      // In `customer_email`, the role only says whose email it is.
+      (via === 'EXACT' || via === 'FUZZY') && (context !== 'alone' || after.length === 0)
         ? [{ keyword, category, match_type: via, score: via === 'EXACT' ? 1 : FUZZY_SCORE }]
         : [],
     ),

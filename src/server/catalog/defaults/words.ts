@@ -19,7 +19,7 @@ const WORDS: Record<WordKind, string> = {
     headquarters hq warehouse factory plant venue merchant support helpdesk
     empresa compania negocio organizacion institucion departamento oficina sucursal tienda escuela colegio universidad clinica farmacia restaurante banco equipo almacen
     establecimiento organizacao instituicao escritorio filial loja escola faculdade universidade equipe estabelecimento orgao`,
-  thing: `product item sku article goods catalog catalogue inventory stock part component material brand model category subcategory tag label file folder directory path document page
+  thing: `product item sku article goods catalog catalogue inventory stock component material brand model category subcategory tag label file folder directory path document page
     sheet table column field schema database db index key attribute property parameter param variable function method class module package library repo repository
     project task job process step stage workflow queue event campaign course lesson program programme service server host domain app application system software
     device machine sensor node cluster network gateway bucket resource memory register plan role permission group rule feature option template theme menu report metric test
