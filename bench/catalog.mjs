@@ -19,7 +19,9 @@ const pick = (words) => `(array['${words.split(' ').join("','")}'])[1 + floor(ra
 const number = (below) => `floor(random() * ${below})::bigint`;
 const given = pick('Ana John Priya Wei Marta Omar Julia Peter Keiko Carlos Emma Noah Ines Tariq Olga Sean');
 const family = pick('Ruiz Smith Raman Zhang Kowalski Haddad Santos Novak Sato Lima Clarke Begum Costa Khan Berg Walsh');
-const word = pick('order box late blue invoice shelf review large spare checked return depot monthly draft north sealed');
+const word = pick(
+  'order box late blue invoice shelf review large spare checked return depot monthly draft north sealed',
+);
 const moment = `now() - random() * interval '900 days'`;
 
 /** Every table gets fresh random values, so no cache of results would help. */
@@ -71,7 +73,9 @@ async function fill(url) {
 async function throughServer(url) {
   const veil = await startVeil({ VEIL_CATALOG_ALLOWED_HOSTS: new URL(url).host });
   try {
-    const key = await veil.tenant([{ pattern_name: 'Projects', pattern_type: 'PROJECT', regex_pattern: 'PROJ-\\w{4}' }]);
+    const key = await veil.tenant([
+      { pattern_name: 'Projects', pattern_type: 'PROJECT', regex_pattern: 'PROJ-\\w{4}' },
+    ]);
     const source = await veil.post(key, '/pii/catalog/sources', { name: 'Bench', url });
     const started = performance.now();
     let run = await veil.post(key, '/pii/catalog/runs', { source_id: source.id });
@@ -79,7 +83,8 @@ async function throughServer(url) {
       await sleep(200);
       run = await (await fetch(`${veil.url}/pii/catalog/runs/${run.id}`, { headers: { 'x-api-key': key } })).json();
     }
-    if (run.tables_completed !== TABLES) throw new Error(`The run finished ${run.tables_completed} of ${TABLES} tables`);
+    if (run.tables_completed !== TABLES)
+      throw new Error(`The run finished ${run.tables_completed} of ${TABLES} tables`);
     return { seconds: Number(((performance.now() - started) / 1000).toFixed(1)) };
   } finally {
     await veil.stop();
@@ -91,10 +96,14 @@ async function inProcess(url) {
   const guard = createGuard({});
   const [started, cpu] = [performance.now(), process.cpuUsage()];
   await withSource(parseConnection(url), async (source) => {
-    for (const ref of await source.listTables({})) classifyTable({ table: ref.table, columns: await source.sample(ref, 200) }, guard);
+    for (const ref of await source.listTables({}))
+      classifyTable({ table: ref.table, columns: await source.sample(ref, 200) }, guard);
   });
   const { user, system } = process.cpuUsage(cpu);
-  return { seconds: Number(((performance.now() - started) / 1000).toFixed(1)), cpu_seconds: Number(((user + system) / 1e6).toFixed(1)) };
+  return {
+    seconds: Number(((performance.now() - started) / 1000).toFixed(1)),
+    cpu_seconds: Number(((user + system) / 1e6).toFixed(1)),
+  };
 }
 
 const folder = mkdtempSync(join(tmpdir(), 'veil-bench-'));
@@ -102,7 +111,10 @@ const postgres = await startEmbeddedPostgres(join(folder, 'data'));
 try {
   await fill(postgres.url);
   console.log(`${TABLES} tables of ${Object.keys(COLUMNS).length} columns, 200 of 1,000 rows sampled from each`);
-  console.table({ 'in process': await inProcess(postgres.url), 'a run on the server': await throughServer(postgres.url) });
+  console.table({
+    'in process': await inProcess(postgres.url),
+    'a run on the server': await throughServer(postgres.url),
+  });
 } finally {
   await postgres.stop();
   rmSync(folder, { recursive: true, force: true });

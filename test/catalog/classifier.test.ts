@@ -12,7 +12,11 @@ const DATES = ['1984-03-12', '1990-11-30', '1978-07-05'];
 const PEOPLE = ['Priya Raman', 'SMITH, JOHN', 'maria gonzalez', 'Deshawn Carter'];
 
 const table = (name: string, columns: Record<string, string[]>, change = {}, using = guard) =>
-  classifyTable({ table: name, columns: Object.entries(columns).map(([name, values]) => ({ name, values })) }, using, applyChange({}, change));
+  classifyTable(
+    { table: name, columns: Object.entries(columns).map(([name, values]) => ({ name, values })) },
+    using,
+    applyChange({}, change),
+  );
 const column = (path: string, values: string[] = [], change = {}, using = guard) => {
   const [tableName, name] = path.includes('.') ? path.split('.') : ['data', path];
   return table(tableName, { [name]: values }, change, using).columns[0];
@@ -38,7 +42,12 @@ describe('a column is HIGH', () => {
     ['marital_status', [], 'MARITAL_STATUS', 'PII'],
     ['password_hash', [], 'PASSWORD', 'Credentials'],
   ])('%s with %j', (path, values, detected_type, dominant_category) => {
-    expect(column(path, values)).toMatchObject({ confidence_level: 'HIGH', detected_type, dominant_category, need_review: false });
+    expect(column(path, values)).toMatchObject({
+      confidence_level: 'HIGH',
+      detected_type,
+      dominant_category,
+      need_review: false,
+    });
   });
 });
 
@@ -60,18 +69,27 @@ describe('a column is LOW, with its values and without', () => {
     ['stores.city', ['Lima', 'Quito']],
     ['max_tokens', ['4096']],
   ])('%s', (path, values) => {
-    for (const given of [values, []]) expect(column(path, given)).toMatchObject({ confidence_level: 'LOW', categories: [] });
+    for (const given of [values, []])
+      expect(column(path, given)).toMatchObject({ confidence_level: 'LOW', categories: [] });
   });
 
   it('when a few of its numbers pass a check digit by chance', () => {
-    expect(column('ref', ['4539148803436467', '4539148803436461', '4539148803436462', '4539148803436463']).confidence_level).toBe('LOW');
+    expect(
+      column('ref', ['4539148803436467', '4539148803436461', '4539148803436462', '4539148803436463']).confidence_level,
+    ).toBe('LOW');
   });
 });
 
 describe('signals', () => {
   it('scores a whole token 1 and a substring 0.6', () => {
-    expect(column('customer_email')).toMatchObject({ rule_score: 1, token_hits: [{ keyword: 'email', match_type: 'EXACT' }] });
-    expect(column('xyzemail')).toMatchObject({ rule_score: 0.6, token_hits: [{ keyword: 'email', match_type: 'FUZZY' }] });
+    expect(column('customer_email')).toMatchObject({
+      rule_score: 1,
+      token_hits: [{ keyword: 'email', match_type: 'EXACT' }],
+    });
+    expect(column('xyzemail')).toMatchObject({
+      rule_score: 0.6,
+      token_hits: [{ keyword: 'email', match_type: 'FUZZY' }],
+    });
   });
 
   it.each([
@@ -85,8 +103,28 @@ describe('signals', () => {
     expect(column('notes', values)).toMatchObject({ pattern_score: score, regex_hits: [{ matches }] });
   });
 
+  it.each([
+    '4539148803436467',
+    '536-22-8726',
+    '+14155552671',
+    '81.2.69.142',
+    'ES9121000418450200051332',
+    'a@post.net',
+    'Z-77',
+    'Y-77',
+  ])('finds one %s among many plain codes', (value) => {
+    const own = createGuard({ patterns: value === 'Z-77' ? [{ pattern_type: 'Z', regex_pattern: '^Z-\\d+$' }] : [] });
+    const patterns = [{ id: 'y', regex: '\\AY-\\d+\\z', category: 'PII' }];
+    const values = Array.from({ length: 40 }, (_, at) => (at === 20 ? value : `${at}-${at}`));
+    expect(column('ref', values, { patterns }, own).regex_hits).toMatchObject([{ matches: 1 }]);
+  });
+
   it('finds a misspelt keyword by similarity, for review', () => {
-    expect(column('nationalty')).toMatchObject({ confidence_level: 'MEDIUM', need_review: true, detection_methods: ['SEMANTIC'] });
+    expect(column('nationalty')).toMatchObject({
+      confidence_level: 'MEDIUM',
+      need_review: true,
+      detection_methods: ['SEMANTIC'],
+    });
   });
 
   it('weighs the signals that spoke, by the configured weights', () => {
@@ -94,7 +132,10 @@ describe('signals', () => {
     const weights = { rule: 0.5, pattern: 0.1, ai: 0.3, ml: 0.1 };
     const result = column('xyzemail', EMAILS, { weights });
     expect(result.signals).toEqual(['rule', 'pattern', 'ai', 'ml']);
-    expect(result.confidence).toBeCloseTo(100 * result.signals.reduce((sum, signal) => sum + weights[signal] * result[`${signal}_score`], 0), 0);
+    expect(result.confidence).toBeCloseTo(
+      100 * result.signals.reduce((sum, signal) => sum + weights[signal] * result[`${signal}_score`], 0),
+      0,
+    );
   });
 
   it("gives a tenant's pattern the column's name as its context, and honours an exemption", () => {
@@ -104,14 +145,18 @@ describe('signals', () => {
         { pattern_type: 'EMAIL', regex_pattern: 'help@acme\\.org', redaction_strategy: 'NONE' },
       ],
     });
-    expect(column('locker', ['123'], {}, own)).toMatchObject({ detected_type: 'LOCKER', dominant_category: 'Financial' });
+    expect(column('locker', ['123'], {}, own)).toMatchObject({
+      detected_type: 'LOCKER',
+      dominant_category: 'Financial',
+    });
     expect(column('floor', ['123'], {}, own).confidence_level).toBe('LOW');
     expect(column('x', ['help@acme.org'], {}, own).confidence_level).toBe('LOW');
   });
 });
 
 describe('thresholds', () => {
-  const at = (weight: number, category: string, thresholds: object[] = []) => column('zork', [], { keywords: [{ keyword: 'zork', category, weight }], thresholds });
+  const at = (weight: number, category: string, thresholds: object[] = []) =>
+    column('zork', [], { keywords: [{ keyword: 'zork', category, weight }], thresholds });
 
   it.each([
     [0.7, 'PII', 'HIGH'],
@@ -128,20 +173,31 @@ describe('thresholds', () => {
 
   it('apply to detection and to review', () => {
     expect(at(0.3, 'PII', [{ category: 'PII', applies_to: 'detection', value: 0.3 }]).confidence_level).toBe('MEDIUM');
-    expect(at(0.8, 'PII', [{ category: '*', applies_to: 'review', value: 0.9 }])).toMatchObject({ confidence_level: 'HIGH', need_review: true });
+    expect(at(0.8, 'PII', [{ category: '*', applies_to: 'review', value: 0.9 }])).toMatchObject({
+      confidence_level: 'HIGH',
+      need_review: true,
+    });
   });
 });
 
 describe('a table', () => {
   it('boosts the members of a bundle, up to a cap', () => {
     const { columns } = table('data', { first_name: [], dob: [], zip: [], gender: [], qty: [] });
-    expect(columns[2]).toMatchObject({ bundle_boost: 0.2, bundles_detected: ['identity', 'quasi_identifiers'], related_columns: ['first_name', 'dob', 'gender'], confidence: 100 });
+    expect(columns[2]).toMatchObject({
+      bundle_boost: 0.2,
+      bundles_detected: ['identity', 'quasi_identifiers'],
+      related_columns: ['first_name', 'dob', 'gender'],
+      confidence: 100,
+    });
     expect(columns[4]).toMatchObject({ bundle_boost: 0, related_columns: [] });
   });
 
   it('has the mean of its columns, and the category with the largest sum', () => {
     expect(table('data', { ssn: [], iban: [], salary: [], qty: [] })).toMatchObject({
-      table_sensitivity_score: 75, table_max_score: 100, dominant_table_category: 'Financial', table_categories: ['Financial', 'PII'],
+      table_sensitivity_score: 75,
+      table_max_score: 100,
+      dominant_table_category: 'Financial',
+      table_categories: ['Financial', 'PII'],
     });
   });
 
@@ -164,7 +220,11 @@ it('gives any input a score in range and a reason, and never repeats a value', (
     fc.property(name, columns, (table, columns) => {
       const result = classifyTable({ table, columns }, guard);
       expect(result.columns.map(({ column }) => column)).toEqual(columns.map(({ name }) => name));
-      expect(result.columns.every(({ confidence, detection_reason }) => confidence >= 0 && confidence <= 100 && detection_reason)).toBe(true);
+      expect(
+        result.columns.every(
+          ({ confidence, detection_reason }) => confidence >= 0 && confidence <= 100 && detection_reason,
+        ),
+      ).toBe(true);
       expect(JSON.stringify(result)).not.toMatch(/zqmarker/i);
     }),
     { seed: 8, numRuns: 150 },
@@ -173,7 +233,10 @@ it('gives any input a score in range and a reason, and never repeats a value', (
 
 it('keeps its accuracy on the model-labelled spreadsheets', () => {
   const outcomes = parseSheets(readFileSync(new URL('sheets.txt', import.meta.url), 'utf8')).flatMap((sheet) =>
-    classifyTable(sheet, guard).columns.map(({ confidence_level }, at) => ({ flagged: confidence_level !== 'LOW', ...sheet.columns[at] })),
+    classifyTable(sheet, guard).columns.map(({ confidence_level }, at) => ({
+      flagged: confidence_level !== 'LOW',
+      ...sheet.columns[at],
+    })),
   );
   const right = outcomes.filter(({ flagged, sensitive }) => flagged && sensitive).length;
   expect(right / outcomes.filter(({ flagged }) => flagged).length).toBeGreaterThan(0.9);

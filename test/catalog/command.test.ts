@@ -25,8 +25,21 @@ it('prints a table of the columns, without their values or control characters', 
 it('applies a policy and a configuration, and exits with 1 under --check', async () => {
   const policy = file('policy.json', JSON.stringify([{ pattern_type: 'PROJECT', regex_pattern: 'PROJ-\\w+' }]));
   const config = file('config.json', JSON.stringify({ keywords: [{ keyword: 'qty', category: 'Financial' }] }));
-  const { code, stdout } = await runVeil(['classify', customers, '--json', '--check', '--policy', policy, '--config', config]);
-  expect(JSON.parse(stdout).tables[0].columns.map(({ dominant_category }) => dominant_category)).toEqual(['Financial', 'PII', 'Confidential']);
+  const { code, stdout } = await runVeil([
+    'classify',
+    customers,
+    '--json',
+    '--check',
+    '--policy',
+    policy,
+    '--config',
+    config,
+  ]);
+  expect(JSON.parse(stdout).tables[0].columns.map(({ dominant_category }) => dominant_category)).toEqual([
+    'Financial',
+    'PII',
+    'Confidential',
+  ]);
   expect(code).toBe(1);
 });
 
@@ -36,8 +49,14 @@ it('names a file that is missing', async () => {
 });
 
 it('loads neither Nest nor a database driver for a file', async () => {
-  const hooks = file('hooks.mjs', `export const resolve = (name, context, next) => /^(@nestjs|pg$|mysql2|kysely|openai)/.test(name) ? Promise.reject(new Error(name)) : next(name, context);`);
-  const register = file('register.mjs', `import { register } from 'node:module'; register(${JSON.stringify(`file://${hooks}`)});`);
+  const hooks = file(
+    'hooks.mjs',
+    `export const resolve = (name, context, next) => /^(@nestjs|pg$|mysql2|kysely|openai)/.test(name) ? Promise.reject(new Error(name)) : next(name, context);`,
+  );
+  const register = file(
+    'register.mjs',
+    `import { register } from 'node:module'; register(${JSON.stringify(`file://${hooks}`)});`,
+  );
   const env = { NODE_OPTIONS: `--import ${register}` };
   expect(await runVeil(['classify', customers], { env })).toMatchObject({ code: 0, stderr: '' });
 });

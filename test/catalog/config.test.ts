@@ -6,7 +6,8 @@ import { SECTIONS } from '../../src/server/catalog/config/types.js';
 import { DEFAULT_CONFIG } from '../../src/server/catalog/defaults/index.js';
 
 const guard = createGuard({});
-const classify = (change: object, name: string, values: string[] = []) => classifyTable({ table: 'users', columns: [{ name, values }] }, guard, applyChange({}, change)).columns[0];
+const classify = (change: object, name: string, values: string[] = []) =>
+  classifyTable({ table: 'users', columns: [{ name, values }] }, guard, applyChange({}, change)).columns[0];
 
 it.each(SECTIONS)('has built-in %s with distinct ids that pass its own checks', (section) => {
   const ids = DEFAULT_CONFIG[section].map(({ id }) => id);
@@ -16,14 +17,22 @@ it.each(SECTIONS)('has built-in %s with distinct ids that pass its own checks', 
 
 it('flags every built-in keyword of a certain kind in a table of people', () => {
   const certain = DEFAULT_CONFIG.keywords.filter(({ weight }) => weight >= 0.6);
-  const { columns } = classifyTable({ table: 'users', columns: certain.map(({ keyword }) => ({ name: keyword, values: [] })) }, guard);
+  const { columns } = classifyTable(
+    { table: 'users', columns: certain.map(({ keyword }) => ({ name: keyword, values: [] })) },
+    guard,
+  );
   expect(columns.filter(({ confidence_level }) => confidence_level === 'LOW').map(({ column }) => column)).toEqual([]);
 });
 
 it('switches off a keyword, a pattern or a category', () => {
   expect(classify({ keywords: [{ keyword: 'Gender', is_active: false }] }, 'gender').confidence_level).toBe('LOW');
-  expect(classify({ patterns: [{ id: 'gender_words', is_active: false }] }, 'x', ['male']).confidence_level).toBe('LOW');
-  expect(classify({ categories: [{ id: 'Financial', is_active: false }] }, 'iban', ['ES9121000418450200051332']).confidence_level).toBe('LOW');
+  expect(classify({ patterns: [{ id: 'gender_words', is_active: false }] }, 'x', ['male']).confidence_level).toBe(
+    'LOW',
+  );
+  expect(
+    classify({ categories: [{ id: 'Financial', is_active: false }] }, 'iban', ['ES9121000418450200051332'])
+      .confidence_level,
+  ).toBe('LOW');
 });
 
 it('matches added patterns on names and on values, and drops values that a negative one matches', () => {
@@ -42,7 +51,10 @@ it('settles a tie by priority', () => {
     { id: 'a', regex: 'zork', category: 'PII', detected_type: 'A', priority },
     { id: 'b', regex: 'zork', category: 'PII', detected_type: 'B' },
   ];
-  expect([1, -1].map((priority) => classify({ patterns: patterns(priority) }, 'x', ['zork']).detected_type)).toEqual(['A', 'B']);
+  expect([1, -1].map((priority) => classify({ patterns: patterns(priority) }, 'x', ['zork']).detected_type)).toEqual([
+    'A',
+    'B',
+  ]);
 });
 
 it.each([

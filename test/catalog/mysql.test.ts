@@ -30,13 +30,24 @@ describe.skipIf(!hasMariaDb)('MariaDB', () => {
     const source = await admin.create(`${CATALOG}/sources`, { name: 'Shop', url: url() });
     expect(await runOn(admin, source.id)).toMatchObject({ status: 'completed', tables_completed: 2, tables_failed: 1 });
     const assets = await assetsOf(admin);
-    expect(levels(assets)).toEqual({ id: 'LOW', Teléfono: 'HIGH', col_7: 'HIGH', nacimiento: 'HIGH', tier: 'LOW', scan: 'LOW', phone: 'LOW', 'e`?mail': 'HIGH' });
+    expect(levels(assets)).toEqual({
+      id: 'LOW',
+      Teléfono: 'HIGH',
+      col_7: 'HIGH',
+      nacimiento: 'HIGH',
+      tier: 'LOW',
+      scan: 'LOW',
+      phone: 'LOW',
+      'e`?mail': 'HIGH',
+    });
     expect(assets.find(({ column }) => column === 'id').sampled_values).toBe(200);
     expect(JSON.stringify(assets)).not.toContain('zqgold');
   });
 
   it('is printed by the command, which takes the password from the environment', async () => {
-    const { code, stdout } = await runVeil(['classify', url(''), '--table', 'clientes'], { env: { MYSQL_PWD: 's3cret' } });
+    const { code, stdout } = await runVeil(['classify', url(''), '--table', 'clientes'], {
+      env: { MYSQL_PWD: 's3cret' },
+    });
     expect(stdout).toMatch(/^shop\.clientes: 3 of 7 columns sensitive[^]*col_7 +HIGH +\d+ +PII +EMAIL/);
     expect(code).toBe(0);
   });
@@ -49,6 +60,9 @@ describe.skipIf(!hasMariaDb)('MariaDB', () => {
 
   it('says that the password was refused, without showing it', async () => {
     const { code, stderr } = await runVeil(['classify', url(':zqwrong')]);
-    expect([code, stderr]).toEqual([2, expect.stringMatching(/^veil: The database refused the user or the password(?!.*zqwrong)/)]);
+    expect([code, stderr]).toEqual([
+      2,
+      expect.stringMatching(/^veil: The database refused the user or the password(?!.*zqwrong)/),
+    ]);
   });
 });

@@ -3,7 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { isAllowed, parseConnection } from '../../src/server/catalog/readers/connection.js';
 import { readTables } from '../../src/server/catalog/readers/file.js';
 
-const read = async (content: string | Buffer, options = {}) => (await readTables(Buffer.from(content), { name: 'staff.csv', ...options }))[0];
+const read = async (content: string | Buffer, options = {}) =>
+  (await readTables(Buffer.from(content), { name: 'staff.csv', ...options }))[0];
 const CLEAN = 'Año,Name,Pay\n2020,"Ruiz, Ana",10\n2021,Li Wei,20\n';
 const COLUMNS = [
   { name: 'Año', values: ['2020', '2021'] },
@@ -29,10 +30,16 @@ describe('CSV', () => {
     expect(await read(content)).toEqual({ table: 'staff', columns: COLUMNS });
   });
 
-  it.each(['ana@correo.es,1\nli@post.net,2', 'Priya Raman,Lima\nJohn Carter,Oslo', '1,2\n3,4'])('does not take the values of %j for a header', async (content) => {
-    const { columns } = await read(content);
-    expect(columns.map(({ name, values }) => [name, values.length])).toEqual([['column_1', 2], ['column_2', 2]]);
-  });
+  it.each(['ana@correo.es,1\nli@post.net,2', 'Priya Raman,Lima\nJohn Carter,Oslo', '1,2\n3,4'])(
+    'does not take the values of %j for a header',
+    async (content) => {
+      const { columns } = await read(content);
+      expect(columns.map(({ name, values }) => [name, values.length])).toEqual([
+        ['column_1', 2],
+        ['column_2', 2],
+      ]);
+    },
+  );
 
   it('takes the header row that it is told', async () => {
     expect((await read(`a,b,c\n${CLEAN}`, { header_row: 2 })).columns).toEqual(COLUMNS);
@@ -60,10 +67,19 @@ describe('CSV', () => {
 describe('xlsx', () => {
   it('reads typed cells below a title', async () => {
     const born = { value: new Date('1984-03-12'), type: Date, format: 'dd/mm/yyyy' };
-    const workbook = await writeWorkbook([['Staff'], [], ['Born', 'Card', 'Active'], [born, 4539148803436467, true]]).toBuffer();
+    const workbook = await writeWorkbook([
+      ['Staff'],
+      [],
+      ['Born', 'Card', 'Active'],
+      [born, 4539148803436467, true],
+    ]).toBuffer();
     expect(await read(workbook, { name: 'staff.xlsx' })).toEqual({
       table: 'staff',
-      columns: [{ name: 'Born', values: ['1984-03-12'] }, { name: 'Card', values: ['4539148803436467'] }, { name: 'Active', values: ['true'] }],
+      columns: [
+        { name: 'Born', values: ['1984-03-12'] },
+        { name: 'Card', values: ['4539148803436467'] },
+        { name: 'Active', values: ['true'] },
+      ],
     });
   });
 
@@ -76,14 +92,24 @@ describe('xlsx', () => {
 describe('a database URL', () => {
   it('is read in full', () => {
     expect(parseConnection('mariadb://me:p%40ss@DB.example.org/my%20shop?sslmode=verify-full')).toEqual({
-      kind: 'mysql', host: 'db.example.org', port: 3306, user: 'me', password: 'p@ss', database: 'my shop', tls: 'verified',
+      kind: 'mysql',
+      host: 'db.example.org',
+      port: 3306,
+      user: 'me',
+      password: 'p@ss',
+      database: 'my shop',
+      tls: 'verified',
     });
   });
 
-  it.each(['https://u:secret@h/d', 'postgres://u:secret@h', 'postgres://:secret@h/d', 'postgres://u:secret@%2Ftmp/d', 'postgres://u:secret@h/d?host=other', 'postgres://u:secret%@h/d'])(
-    '%s is refused without being repeated',
-    (url) => expect(() => parseConnection(url)).toThrow(/^url: (?!.*secret)/),
-  );
+  it.each([
+    'https://u:secret@h/d',
+    'postgres://u:secret@h',
+    'postgres://:secret@h/d',
+    'postgres://u:secret@%2Ftmp/d',
+    'postgres://u:secret@h/d?host=other',
+    'postgres://u:secret%@h/d',
+  ])('%s is refused without being repeated', (url) => expect(() => parseConnection(url)).toThrow(/^url: (?!.*secret)/));
 
   it.each([
     ['db.example.org', true],

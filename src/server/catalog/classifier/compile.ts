@@ -1,14 +1,10 @@
-import RE2 from 're2';
 import { LRUCache } from 'lru-cache';
+import RE2 from 're2';
 import { resolveConfig } from '../config/resolve.js';
 import type { CatalogConfig, ConfigOverrides, PatternEntry, Switchable } from '../config/types.js';
 import { Lexicon } from './lexicon.js';
+import { type CompiledPattern, ValueMatcher } from './matcher.js';
 import { NgramIndex } from './ngrams.js';
-
-export interface CompiledPattern {
-  entry: PatternEntry;
-  regex: RE2;
-}
 
 /** A configuration's active entries, indexed. */
 export interface Rules {
@@ -17,8 +13,8 @@ export interface Rules {
   ngrams: NgramIndex;
   namePatterns: CompiledPattern[];
   nameNegatives: CompiledPattern[];
-  valuePatterns: CompiledPattern[];
-  valueNegatives: CompiledPattern[];
+  valuePatterns: ValueMatcher;
+  valueNegatives: ValueMatcher;
 }
 
 const active = <E extends Switchable>(entries: readonly E[]): E[] => entries.filter((entry) => entry.is_active);
@@ -47,8 +43,8 @@ function compile(all: CatalogConfig): Rules {
     ngrams: new NgramIndex(config, known),
     namePatterns: select('name', false),
     nameNegatives: select('name', true),
-    valuePatterns: select('values', false),
-    valueNegatives: select('values', true),
+    valuePatterns: new ValueMatcher(select('values', false)),
+    valueNegatives: new ValueMatcher(select('values', true)),
   };
 }
 

@@ -46,16 +46,19 @@ export function candidatesOf(
     .filter(({ via }) => !embedded || via !== 'similar')
     .map((mention) => byName(read(mention, name, profile, subject), evidence, fromValues, embedded));
   const drafts = [...fromName, ...fromValues, ...byNameShare(evidence, subject), ...byEmbedding(evidence, embedded)];
-  const candidates = drafts
-    .flatMap((draft): Candidate[] => {
-      const category = config.categories.find(({ id }) => id === draft.category);
-      if (!category) return [];
-      return [{ ...draft, score: weightedMean(draft.signals, config.weights) * category.weight * unsilenced(draft, evidence) }];
-    });
+  const candidates = drafts.flatMap((draft): Candidate[] => {
+    const category = config.categories.find(({ id }) => id === draft.category);
+    if (!category) return [];
+    return [
+      { ...draft, score: weightedMean(draft.signals, config.weights) * category.weight * unsilenced(draft, evidence) },
+    ];
+  });
   // Values stand without the name that they back only where it would cost the column a level.
   const level = ({ category, score }: Candidate): Level => levelOf(category, score, config);
   const isBacking = (alone: Candidate): boolean =>
-    alone.hit !== undefined && !alone.reading && candidates.some((both) => both.reading && both.hit === alone.hit && level(both) === level(alone));
+    alone.hit !== undefined &&
+    !alone.reading &&
+    candidates.some((both) => both.reading && both.hit === alone.hit && level(both) === level(alone));
   return candidates
     .filter((candidate) => !isBacking(candidate))
     .sort((a, b) => Math.round((b.score - a.score) * 1000) || b.priority - a.priority);
@@ -100,7 +103,7 @@ function byName(reading: Reading, { name, profile }: Evidence, fromValues: Draft
 
 function byValues(hit: ValueHit, { name, profile }: Evidence, subject: Subject): Draft {
   const share = hit.matches / profile.rows;
-  const { owner } = ownerOf({ before: name.words, after: [] }, subject);
+  const { owner } = ownerOf({ before: name.words, after: [] }, subject, name.explained);
   // Whoever owns it, a real phone number or address of a machine may reach a person.
   const least = hit.type === 'PHONE' || hit.type === 'IP_ADDRESS' ? 0.5 : 0;
   const belief = hit.weight * Math.max(least, contextFactor(hit.context, owner));
@@ -121,12 +124,9 @@ function byNameShare({ name, profile }: Evidence, subject: Subject): Draft[] {
   const placeholder = name.words.every(
     (word) => wordKind(word) === 'neutral' || /^(?:column|field|attribute|campo)$/.test(word),
   );
-  const otherwise = name.mentions.some(
-    ({ term, via }) => via === 'EXACT' && term.context !== 'alone' && term.context !== 'owner',
-  );
   let belief = subject === 'things' ? 0.75 : 0.9;
   if (placeholder) belief = 1;
-  else if (owner === 'thing' || otherwise) belief = 0.35;
+  else if (owner === 'thing' || name.explained.size > 0) belief = 0.35;
   if (profile.cells.length < 3 && profile.uniqueness < 1) belief *= 0.6;
   return [{ category: 'PII', type: 'PERSON', signals: { ml: belief * profile.nameShare }, priority: 0 }];
 }

@@ -51,13 +51,14 @@ export const contextFactor = (context: KeywordContext, owner: Owner): number => 
 export function ownerOf(
   { before, after }: Pick<Mention, 'before' | 'after'>,
   subject: Subject,
+  explained?: ReadonlySet<string>,
 ): { owner: Owner; word?: string } {
   const words = [...before.toReversed(), ...after];
   // In `name of your company`, the pronoun yields to the noun.
   for (const word of [...words.filter((each) => !PRONOUNS.has(each)), ...words]) {
     const kind = wordKind(word);
     if (kind === 'person') return { owner: 'person', word };
-    if (kind === 'thing' || kind === 'organisation') return { owner: 'thing', word };
+    if ((kind === 'thing' || kind === 'organisation') && !explained?.has(word)) return { owner: 'thing', word };
   }
   return { owner: subject };
 }
@@ -66,7 +67,7 @@ export function read(mention: Mention, name: ParsedName, profile: Profile, subje
   const { term } = mention;
   const fit = fitOf(term.detected_type, profile);
   const reading: Reading = { mention, type: term.detected_type, belief: term.weight, fit, namesSeen: false, notes: [] };
-  weighOwner(reading, subject);
+  weighOwner(reading, name, subject);
   weighOtherWords(reading, name, subject);
   if (reading.type === 'NAME' || reading.type === 'ROLE') weighNames(reading, profile, subject);
   weighNegatives(reading, name);
@@ -80,9 +81,9 @@ function discount(reading: Reading, factor: number, note: string): void {
   reading.notes.push(note);
 }
 
-function weighOwner(reading: Reading, subject: Subject): void {
+function weighOwner(reading: Reading, name: ParsedName, subject: Subject): void {
   const { context } = reading.mention.term;
-  const { owner, word = '' } = ownerOf(reading.mention, subject);
+  const { owner, word = '' } = ownerOf(reading.mention, subject, context === 'owner' ? undefined : name.explained);
   if (context === 'alone') {
     discount(reading, contextFactor(context, owner), 'the word need not stand for a person');
   } else if (owner !== 'thing') {
@@ -98,20 +99,18 @@ function weighOwner(reading: Reading, subject: Subject): void {
 
 function weighOtherWords(reading: Reading, name: ParsedName, subject: Subject): void {
   const { before, after, term } = reading.mention;
-  // In `city_state_zip`, each keyword explains the others.
-  const explained = new Set(
-    name.mentions
-      .filter((other) => other.via === 'EXACT' && other.term.context !== 'alone' && (other.term.context !== 'owner' || reading.type === 'PERSON'))
-      .flatMap((other) => name.words.slice(other.before.length, name.words.length - other.after.length)),
-  );
-  const strange = (word: string): boolean => wordKind(word) === undefined && !explained.has(word);
+  const partOfName = (word: string): boolean => reading.type === 'PERSON' && /^(?:name|nombre|nome)s?$/.test(word);
+  const strange = (word: string): boolean =>
+    wordKind(word) === undefined && !name.explained.has(word) && !partOfName(word);
   // What follows a role is the head, whatever it is: `customer_city` holds no customer.
   const trailing = after.filter(term.context === 'alone' ? (word) => !/^\d+$|^.$/.test(word) : strange);
   const leading = before.filter(strange);
   const owned = ownerOf({ before: before.slice(-1), after: after.slice(0, 2) }, 'unknown').owner === 'person';
   // Among people, with values that suit the keyword, a stray word is more often a unit or a note.
-  const suits = subject === 'people' && (reading.fit ?? 0) >= 0.8 && term.context !== 'owner' && term.context !== 'alone';
-  if (trailing.length > 0) discount(reading, suits ? 0.8 : STRANGE_AFTER[term.context], `the name goes on with "${trailing[0]}"`);
+  const suits =
+    subject === 'people' && (reading.fit ?? 0) >= 0.8 && term.context !== 'owner' && term.context !== 'alone';
+  if (trailing.length > 0)
+    discount(reading, suits ? 0.8 : STRANGE_AFTER[term.context], `the name goes on with "${trailing[0]}"`);
   else if (leading.length > 0 && !owned)
     discount(reading, STRANGE_BEFORE[term.context], `"${leading.at(-1)}" qualifies it`);
   if (leading.length + trailing.length >= WORDY) discount(reading, 0.7, 'it is a small part of a long name');
@@ -126,7 +125,11 @@ function weighNames(reading: Reading, { nameShare, rows, cells }: Profile, subje
   const needed = isRole ? 0.3 : { person: 0.2, people: 0.2, unknown: 0.35, things: 0.7, thing: 0.9 }[owner];
   if (nameShare >= needed && (reading.belief >= 0.15 || nameShare >= 0.7)) {
     Object.assign(reading, { belief: 1, namesSeen: true, notes: [] });
-  } else if (isRole && cells.length > 1 && share(cells, ({ value }) => /^@?[a-z][\w.-]{3,}$/.test(value) && !isPlainWord(value)) > 0.7) {
+  } else if (
+    isRole &&
+    cells.length > 1 &&
+    share(cells, ({ value }) => /^@?[a-z][\w.-]{3,}$/.test(value) && !isPlainWord(value)) > 0.7
+  ) {
     reading.type = 'USERNAME';
   } else if (owner !== 'person' || isRole) {
     discount(reading, owner === 'people' && !isRole ? 0.65 : 0.5, "the values do not look like people's names");

@@ -1,6 +1,6 @@
 import { read } from './context.js';
 import { type ParsedName, parseName } from './name.js';
-import { type Profile, profileOf } from './profile.js';
+import { MAX_VALUE_LENGTH, type Profile, profileOf } from './profile.js';
 import type { ColumnSample, Subject } from './types.js';
 import { type Scanner, scanValues, timeLeft, type ValueHit } from './values.js';
 
@@ -18,9 +18,11 @@ export function observe(column: ColumnSample, subject: Subject, scanner: Scanner
   const { rules, deadline } = scanner;
   timeLeft(deadline);
   const name = parseName(column.name, rules);
-  const profile = profileOf(column.values, column.data_type, (value) => {
+  const values = column.values.map((value) => value.trim().slice(0, MAX_VALUE_LENGTH));
+  const negatives = rules.valueNegatives.among(values);
+  const profile = profileOf(values, column.data_type, (value) => {
     timeLeft(deadline);
-    return !rules.valueNegatives.some(({ regex }) => regex.test(value));
+    return negatives(value).length === 0;
   });
   const trusted = name.mentions.some((mention) => {
     const { belief, type } = read(mention, name, profile, subject);

@@ -1,6 +1,7 @@
 import type { PatternEntry } from '../config/types.js';
-import type { CompiledPattern, Rules } from './compile.js';
+import type { Rules } from './compile.js';
 import { wordKind } from './lexicon.js';
+import type { CompiledPattern } from './matcher.js';
 import type { Term } from './ngrams.js';
 import { isPlainWord } from './person-names.js';
 import { snakeCase, tokenize } from './tokens.js';
@@ -25,6 +26,8 @@ export interface Mention {
 export interface ParsedName {
   words: string[];
   mentions: Mention[];
+  /** The words of keywords that need no owner. In `city_state_zip` each explains the others, and none owns another. */
+  explained: Set<string>;
   /** Each category's cosine with the part of the name that is nearest to one of its terms. */
   similarity: Scores;
   negatives: { entry: PatternEntry; text: string }[];
@@ -45,14 +48,14 @@ export function parseName(name: string, rules: Rules): ParsedName {
   const words = pieces.map(({ word }) => word);
   const forms = [words.join('_'), snakeCase(name), name.slice(0, MAX_RAW_NAME)];
   const { similarity, near } = compareWithTerms(words, rules);
+  const keywords = keywordMentions(pieces, rules);
+  const standing = keywords.filter(({ term }) => term.context !== 'alone' && term.context !== 'owner');
   return {
     words,
-    mentions: [
-      ...keywordMentions(pieces, rules),
-      ...substringMentions(words, rules),
-      ...near,
-      ...patternMentions(forms, rules),
-    ],
+    explained: new Set(
+      standing.flatMap(({ before, after }) => words.slice(before.length, words.length - after.length)),
+    ),
+    mentions: [...keywords, ...substringMentions(words, rules), ...near, ...patternMentions(forms, rules)],
     similarity,
     negatives: rules.nameNegatives.flatMap((pattern) => {
       const match = firstMatch(pattern, forms);
@@ -88,7 +91,9 @@ function substringMentions(words: string[], { lexicon }: Rules): Mention[] {
     lexicon.fuzzy
       .filter(
         ({ letters, keyword }) =>
-          word.includes(letters) && !lexicon.find([word]) && (keyword.context === 'any' || !(wordKind(word) || isPlainWord(word))),
+          word.includes(letters) &&
+          !lexicon.find([word]) &&
+          (keyword.context === 'any' || !(wordKind(word) || isPlainWord(word))),
       )
       .map(({ keyword }) => mention(keyword, 'FUZZY', words, at, at + 1)),
   );

@@ -20,7 +20,8 @@ function lookUp(text: string): { level: number; ordinary: boolean }[] {
 }
 
 /** Whether it is one word of the dictionary, as `platform` is and `jdoe` is not. */
-export const isPlainWord = (text: string): boolean => /^\p{L}+$/u.test(text) && lookUp(text).every(({ ordinary }) => ordinary);
+export const isPlainWord = (text: string): boolean =>
+  /^\p{L}+$/u.test(text) && lookUp(text).every(({ ordinary }) => ordinary);
 
 /**
  * How much a cell looks like a person's name, from 0 to 1. With no sentence around it, the engine's model takes any

@@ -28,7 +28,10 @@ const CLOSE_LOOK = 50;
 
 const EMPTY = /^(?:n\/?[ad]|#n\/a|null|nil|none|nan|nat|undefined|unknown|tbd|\\n|[-–—.?]*)$/i;
 const MONTH = 'jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|ene|abr|ago|dic|fev|mai|set|out|dez';
-const MONTH_ALONE = new RegExp(`^(?:${MONTH})(?:r?uary|ch|il|e|y|ust|t?ember|ober|t|ro|rero|zo|o|io|sto|tiembre|ubre|iembre)?$`, 'i');
+const MONTH_ALONE = new RegExp(
+  `^(?:${MONTH})(?:r?uary|ch|il|e|y|ust|t?ember|ober|t|ro|rero|zo|o|io|sto|tiembre|ubre|iembre)?$`,
+  'i',
+);
 const KINDS: [ValueKind, RegExp][] = [
   ['boolean', /^(?:true|false|yes|no|[ynt]|s[ií]|sim|n[aã]o|verdader[oa]|verdadeiro|fals[oa]|on|off)$/i],
   [
@@ -62,10 +65,7 @@ const kindOf = (value: string): ValueKind => KINDS.find(([, regex]) => regex.tes
 
 export function profileOf(values: readonly string[], dataType = '', keep: (value: string) => boolean): Profile {
   const counts = new Map<string, number>();
-  for (const raw of values) {
-    const value = raw.trim().slice(0, MAX_VALUE_LENGTH);
-    counts.set(value, (counts.get(value) ?? 0) + 1);
-  }
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
   const cells = [...counts]
     .filter(([value]) => !EMPTY.test(value) && keep(value))
     .map(([value, count]) => ({ value, count, kind: kindOf(value.slice(0, 200)) }));

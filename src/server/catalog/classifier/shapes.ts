@@ -48,7 +48,9 @@ const issued: Shape = {
 const secret: Shape = {
   fits: (cell, { entropy }) => (words(cell) || is(cell, 'code', 'url', 'prose') || numbered(cell, 4)) && entropy >= 1.5,
 };
-const token: Shape = { fits: (cell, profile) => cell.value.length >= 8 && secret.fits(cell, profile) && !isPlainWord(cell.value) };
+const token: Shape = {
+  fits: (cell, profile) => cell.value.length >= 8 && secret.fits(cell, profile) && !isPlainWord(cell.value),
+};
 const pin: Shape = { fits: (cell) => is(cell, 'integer', 'code') && cell.value.length >= 3 };
 const address: Shape = {
   fits: (cell) => (words(cell) || is(cell, 'prose', 'integer')) && !/^0x|^\d{7}/i.test(cell.value),
@@ -93,7 +95,7 @@ const TYPES: [Shape, string][] = [
   [key, 'PERSON_ID MEDICAL_RECORD_NUMBER BANK_CODE VEHICLE_ID'],
   [issued, 'RECORD_ID'],
   [secret, 'PASSWORD API_KEY PRIVATE_KEY URL_CREDENTIALS SECURITY_ANSWER BIOMETRIC'],
-[token, 'AUTH_TOKEN'],
+  [token, 'AUTH_TOKEN'],
   [pin, 'PIN CARD_CODE'],
   [address, 'ADDRESS'],
   [postcode, 'POSTCODE'],

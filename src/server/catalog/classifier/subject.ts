@@ -31,7 +31,9 @@ const ANCHORS: Record<string, number> = {
   PASSWORD: 0.5,
   DIAGNOSIS: 0.5,
   LAB_RESULT: 0.5,
-  PERSON_ID: 0.5, INCOME: 0.5, CREDIT_RECORD: 0.5,
+  PERSON_ID: 0.5,
+  INCOME: 0.5,
+  CREDIT_RECORD: 0.5,
 };
 const BELIEVED = 0.55;
 /** Words of a file's or a sheet's name that say nothing of its rows. */
@@ -52,16 +54,16 @@ export function subjectOfTable(named: Subject, columns: readonly Evidence[]): Su
   const anchors = new Map<string, number>();
   const add = (key: string, weight = 0): unknown => anchors.set(key, Math.max(anchors.get(key) ?? 0, weight));
   // The first column of words tends to say what a row is.
-  const firstText = columns.some(({ profile }) => profile.rows > 0) ? columns.findIndex(({ profile }) => profile.kind === 'text') : 2;
+  const firstText = columns.some(({ profile }) => profile.rows > 0)
+    ? columns.findIndex(({ profile }) => profile.kind === 'text')
+    : 2;
   let namesThings = false;
   for (const [at, { name, profile, hits }] of columns.entries()) {
     const leads = at <= firstText;
     for (const mention of name.mentions) {
       const { type, belief } = read(mention, name, profile, 'unknown');
       // The author of a paper or the manager of a shop is not what the row describes. A player who leads the row is.
-      const bystander =
-        mention.term.detected_type === 'ROLE' &&
-        !(leads && profile.uniqueness === 1);
+      const bystander = mention.term.detected_type === 'ROLE' && !(leads && profile.uniqueness === 1);
       if (type && belief >= BELIEVED) add(type, bystander ? 0.5 : ANCHORS[type]);
       if (mention.term.detected_type === 'NAME' && mention.term.context === 'owner' && profile.nameShare < 0.2) {
         const { owner } = ownerOf(mention, 'unknown');

@@ -1,7 +1,7 @@
 import { LimitError } from '../../../engine/errors.js';
-import type { Detection, Guard } from '../../../engine/types.js';
+import type { Detection, Guard, ScanOptions } from '../../../engine/types.js';
 import { isSecretCategory } from '../../../engine/vocabulary.js';
-import type { KeywordContext } from '../config/types.js';
+import type { KeywordContext, PatternEntry } from '../config/types.js';
 import type { Rules } from './compile.js';
 import type { Profile } from './profile.js';
 
@@ -50,6 +50,8 @@ const SHARED: Record<string, Partial<ValueHit>> = {
 };
 /** One number in ten passes a check digit by chance. */
 const BARE_NUMBER_SHARE = 0.6;
+const WORTH_JOINING = 20;
+const ANCHOR = /(?<!\[)\^|\$|\\[Az]/;
 
 export function timeLeft(deadline: number): number {
   const left = deadline - performance.now();
@@ -75,27 +77,55 @@ function toHit(detection: Detection, { config }: Rules, bareNumbers: boolean): V
   };
 }
 
+const budgetOf = ({ deadline }: Scanner): number | undefined =>
+  Number.isFinite(deadline) ? timeLeft(deadline) : undefined;
+
 /**
- * Scans each distinct value by itself, as the guard would.
- * The built-in rules take a label at its word, so they get the column's name only when `trusted`.
+ * Most columns of numbers, dates and codes hold nothing, and one scan of them all shows it at a tenth of the cost.
+ * It cannot stand in for a tenant's pattern that is anchored to the ends of a value.
  */
+function isPlainlyClean({ cells }: Profile, scanner: Scanner): boolean {
+  const { guard } = scanner;
+  if (cells.length < WORTH_JOINING || cells.some(({ kind }) => kind === 'text' || kind === 'prose')) return false;
+  if (guard.policy.patterns.some(({ regex_pattern }) => ANCHOR.test(regex_pattern ?? ''))) return false;
+  const { detected, truncated } = guard.scan(cells.map(({ value }) => value).join('\n;\n'), {
+    time_budget_ms: budgetOf(scanner),
+  });
+  return !detected && !truncated;
+}
+
+/** The built-in rules take a label at its word, so they get the column's name only when it is `trusted`. */
+function detectorFor(
+  profile: Profile,
+  label: string,
+  trusted: boolean,
+  scanner: Scanner,
+): (value: string) => Detection[] {
+  const scan = (value: string, options?: ScanOptions): Detection[] =>
+    scanner.guard.scan(value, { ...options, time_budget_ms: budgetOf(scanner) }).detections;
+  if (trusted) return (value) => scan(value, { label });
+  const clean = isPlainlyClean(profile, scanner);
+  const types = scanner.guard.policy.patterns
+    .filter((pattern) => pattern.context_words?.length)
+    .map((pattern) => pattern.pattern_type);
+  return (value) => [
+    ...(clean ? [] : scan(value)),
+    ...(types.length > 0 ? scan(value, { label, types }).filter(({ scope }) => scope !== 'builtin') : []),
+  ];
+}
+
+/** Scans each distinct value by itself, with the guard and with the catalog's own patterns. */
 export function scanValues(profile: Profile, label: string, trusted: boolean, scanner: Scanner): ValueHit[] {
-  const { guard, rules, deadline } = scanner;
-  const needLabel = trusted
-    ? []
-    : guard.policy.patterns.filter((pattern) => pattern.context_words?.length).map((pattern) => pattern.pattern_type);
+  const { rules, deadline } = scanner;
+  const detect = detectorFor(profile, label, trusted, scanner);
+  const match = rules.valuePatterns.among(profile.cells.map(({ value }) => value));
   const bareNumbers = !trusted && (profile.kind === 'integer' || profile.kind === 'decimal');
   const hits = new Map<string, ValueHit>();
   for (const { value, count } of profile.cells) {
-    const time_budget_ms = Number.isFinite(deadline) ? timeLeft(deadline) : undefined;
-    const detections = [...guard.scan(value, { label: trusted ? label : undefined, time_budget_ms }).detections];
-    if (needLabel.length > 0) {
-      const labelled = guard.scan(value, { label, types: needLabel, time_budget_ms }).detections;
-      detections.push(...labelled.filter(({ scope }) => scope !== 'builtin'));
-    }
+    timeLeft(deadline);
     const found = [
-      ...detections.flatMap((detection) => toHit(detection, rules, bareNumbers) ?? []),
-      ...matchPatterns(value, rules),
+      ...detect(value).flatMap((detection) => toHit(detection, rules, bareNumbers) ?? []),
+      ...match(value).map(hitOfPattern),
     ];
     for (const [id, hit] of new Map(found.map((hit) => [hit.id, hit]))) {
       hits.set(id, { ...hit, matches: (hits.get(id)?.matches ?? 0) + count });
@@ -104,17 +134,15 @@ export function scanValues(profile: Profile, label: string, trusted: boolean, sc
   return [...hits.values()].filter((hit) => hit.matches / profile.rows >= hit.minShare);
 }
 
-function matchPatterns(value: string, { valuePatterns }: Rules): ValueHit[] {
-  return valuePatterns
-    .filter(({ regex }) => regex.test(value))
-    .map(({ entry }) => ({
-      id: entry.id,
-      category: entry.category ?? 'Confidential',
-      type: entry.detected_type,
-      weight: entry.weight,
-      priority: entry.priority,
-      context: entry.context,
-      minShare: entry.min_share,
-      matches: 0,
-    }));
+function hitOfPattern({ id, category, detected_type, weight, priority, context, min_share }: PatternEntry): ValueHit {
+  return {
+    id,
+    category: category ?? 'Confidential',
+    type: detected_type,
+    weight,
+    priority,
+    context,
+    minShare: min_share,
+    matches: 0,
+  };
 }

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import RE2 from 're2';
 import { InputError } from '../../../engine/errors.js';
+import { checkRegex } from '../../../engine/patterns/regex.js';
 import { snakeCase } from '../classifier/tokens.js';
 import { type Check, FIELDS, fraction, MOST_ENTRIES, NEW_ENTRY } from './fields.js';
 import { resolveConfig } from './resolve.js';
@@ -44,14 +44,11 @@ function idOf(section: Section, { id, keyword, category, applies_to = 'classific
 function checkPattern({ regex, is_negative, category }: PatternEntry, at: string): void {
   if (!is_negative && category === null)
     throw new InputError(`${at}.category`, 'is required unless the pattern is negative');
-  let compiled: RE2;
   try {
-    compiled = new RE2(regex, 'u');
+    checkRegex(regex);
   } catch (error) {
-    const cause = (error as Error).message.split(':', 1)[0];
-    throw new InputError(`${at}.regex`, `is not RE2 syntax (${cause}). RE2 has no lookaround and no backreferences`);
+    throw error instanceof InputError ? new InputError(`${at}.regex`, error.reason) : error;
   }
-  if (compiled.test('')) throw new InputError(`${at}.regex`, 'matches the empty string, so it would match everything');
 }
 
 function changeSection(section: Section, overrides: ConfigOverrides, changes: unknown): Switchable[] {

@@ -19,7 +19,7 @@ export const negativePatterns = [
     'aggregate',
     'name',
     anyWord(`counts? cnt qty quantity avg average mean median percent percentage pct proportion ratio population prevalence incidence distribution
-    per_capita gap cantidad conteo promedio porcentaje tasa quantidade qtd qtde percentual taxa`),
+    births nacimientos nascimentos per_capita gap cantidad conteo promedio porcentaje tasa quantidade qtd qtde percentual taxa`),
   ),
   onName('tally', 'name', `(?:^|_)(?:(?:number|num|no|nr)_of|how_many)_|^(?:num|n|nb)_[a-z]+s$`),
   onName(

@@ -21,9 +21,9 @@ const WORDS: Record<WordKind, string> = {
     establecimiento organizacao instituicao escritorio filial loja escola faculdade universidade equipe estabelecimento orgao`,
   thing: `product item sku article goods catalog catalogue inventory stock component material brand model category subcategory tag label file folder directory path document page
     sheet table column field schema database db index key attribute property parameter param variable function method class module package library repo repository
-    project task job process step stage workflow queue event campaign course lesson program programme service server host domain app application system software
+    project task job process step stage workflow queue event campaign course lesson program programme service server domain app application system software
     device machine sensor node cluster network gateway bucket resource memory register plan role permission group rule feature option template theme menu report metric test
-    dataset series game movie film song track album book show episode video recipe food ingredient dish color colour font icon logo unit currency language
+    dataset crash accident permit inspection simulation experiment benchmark title make series game movie film song track album book show episode video recipe food ingredient dish color colour font icon logo unit currency language
     country city state county region district area zone place site location station stop route road airport port park building room river lake mountain island
     month weekday vehicle car vessel aircraft flight animal pet dog cat horse species breed specimen tree crop gene protein compound chemical sample drug common scientific
     asset fund ticker coupon discount promotion status type error cache storm earthquake weather season league match next prev pagination sync

@@ -26,7 +26,7 @@ export const contact = [
     'CONTACT',
     'usually',
     0.8,
-    `contact info, contact information, contact details, emergency contact, next of kin, datos de contacto, contacto de emergencia,
+    `contact info, contact information, contact details, emergency contact, next of kin, nok, datos de contacto, contacto de emergencia,
   dados de contato, contato de emergencia`,
   ),
   group(
@@ -42,7 +42,7 @@ export const contact = [
     'people',
     0.8,
     `twitter, twitter handle, twitter name, twitter id, facebook, facebook id, linkedin, linkedin profile, instagram, skype, skype id, telegram,
-  discord, discord name, discord id, snapchat, tiktok, wechat, github, github handle, slack id, slack handle, orcid, social media, profile url, profile link,
+  discord, discord name, discord id, snapchat, youtube, tiktok, wechat, github, github handle, slack id, slack handle, orcid, social media, profile url, profile link,
   redes sociales, redes sociais`,
   ),
   group('SOCIAL_PROFILE', 'owner', 0.5, `website, homepage, blog, sitio web, pagina web`),

@@ -33,7 +33,7 @@ export const financial = [
   savings account, bank details, bban, clabe, cbu, cuenta bancaria, numero de cuenta, num cuenta, nro cuenta, cuenta corriente, conta bancaria, numero da conta,
   conta corrente, dados bancarios, chave pix, nib, upi id`,
   ),
-  group('BANK_ACCOUNT', 'people', 0.65, `account, acct, cuenta, conta, pix, paypal, venmo`),
+  group('BANK_ACCOUNT', 'people', 0.65, `account, acct, a c, cuenta, conta, pix, paypal, venmo`),
   group(
     'BANK_CODE',
     'any',

@@ -16,7 +16,7 @@ export const identity = [
   group('PERSON', 'usually', 0.9, `full name, full nm, real name, legal name, nickname, known as, apodo, alcunha`),
   group('NAME', 'owner', 1, `name, nm, nombre, nome, nom, naam, display name, print name, printed name, sort name`),
   group('NAME', 'owner', 0.6, `alias, initials, aka, iniciales, iniciais`),
-  group('NAME', 'alone', 0.5, `first, last, fn, ln, middle, given, paterno, materno`),
+  group('NAME', 'alone', 0.5, `first, last, mi, fn, ln, middle, given, paterno, materno`),
   group(
     'ROLE',
     'alone',

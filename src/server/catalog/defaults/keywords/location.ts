@@ -15,14 +15,14 @@ export const location = [
     'ADDRESS',
     'usually',
     0.9,
-    `~address, addr, adress, address line, addr line, street, street address, street name, street number, mailing address, postal address, physical address, full address,
+    `~address, addr, adress, address line, addr line, street, street address, street number, mailing address, postal address, physical address, full address,
   house number, house no, po box, direccion, calle, numero exterior, numero interior, endereco, logradouro, rua, adresse, adres, anschrift, strasse, straat, indirizzo`,
   ),
   group(
     'ADDRESS',
     'people',
     0.7,
-    `apartment, apt, suite, flat number, unit number, line 1, line 2, residence, dir, avenida, residencia, complemento, apartamento`,
+    `street name, apartment, apt, suite, flat number, unit number, line 1, line 2, residence, dir, avenida, residencia, complemento, apartamento`,
   ),
   group(
     'POSTCODE',
