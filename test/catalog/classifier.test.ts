@@ -30,6 +30,8 @@ describe('a column is HIGH', () => {
     ['col_1', PEOPLE, 'PERSON', 'PII'],
     ['x', ['4539 1488 0343 6467'], 'CREDIT_CARD', 'Financial'],
     ['customers.name', [], 'PERSON', 'PII'],
+    ['users.zip', ['02134', '94110'], 'POSTCODE', 'PII'],
+    ['national_id', ['48291735S'], 'ES_DNI', 'PII'],
     ['ssn', [], 'US_SSN', 'PII'],
     ['FechaDeNacimiento', [], 'DATE_OF_BIRTH', 'PII'],
     ['DT_NASC', [], 'DATE_OF_BIRTH', 'PII'],
@@ -204,6 +206,11 @@ describe('a table', () => {
   it('reads a column by the others beside it', () => {
     expect(table('data', { who: PEOPLE, city: ['Lima'] }).sensitive_columns).toEqual(['who', 'city']);
     expect(table('data', { rainfall: ['3'], city: ['Lima'] }).sensitive_columns).toEqual([]);
+  });
+
+  it("reads a vague name by its values", () => {
+    const { columns } = table('staff', { Home: ['5035550110', '5415550133'], Work: ['remote', 'on site'], Customer: ['C-1002', 'C-1077'] });
+    expect(columns.map(({ detected_type }) => detected_type)).toEqual(['PHONE', null, 'PERSON_ID']);
   });
 
   it('throws rather than call unread columns clean', () => {

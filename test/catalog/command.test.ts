@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { runVeil, tempFolder } from '../support/index.js';
 
-const folder = await tempFolder();
+const folder = tempFolder();
 function file(name: string, content: string) {
   writeFileSync(join(folder, name), content);
   return join(folder, name);

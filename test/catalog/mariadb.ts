@@ -25,7 +25,7 @@ async function freePort() {
 
 /** A MariaDB of the test's own, in a temporary folder, and a session as its root. */
 export async function startMariaDb() {
-  const folder = await tempFolder();
+  const folder = tempFolder();
   const settings = [
     '--no-defaults',
     `--datadir=${join(folder, 'data')}`,

@@ -83,6 +83,11 @@ describe('xlsx', () => {
     });
   });
 
+  it('puts a cover sheet after the tables', async () => {
+    const sheets = [{ sheet: 'Cover', data: [['Quarterly export']] }, { sheet: 'Staff', data: [['a', 'b'], ['x', 'y']] }];
+    expect((await read(await writeWorkbook(sheets).toBuffer(), { name: 'q1.xlsx' })).table).toBe('q1/Staff');
+  });
+
   it('refuses a small file whose cells lie far apart', async () => {
     const rows = [[...Array(5000).fill(null), 'far'], ...Array.from({ length: 2500 }, () => ['down'])];
     await expect(read(await writeWorkbook(rows).toBuffer())).rejects.toThrow('spans more than');

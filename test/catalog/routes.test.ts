@@ -95,6 +95,12 @@ describe('classify', async () => {
     expect((await other.classify('ref', values)).confidence_level).toBe('LOW');
   });
 
+  it('reads values while the guard is switched off', async () => {
+    const paused = await newTenant();
+    expect((await paused.admin.put('/pii/settings', { enabled: false })).status).toBe(200);
+    expect((await paused.classify('x', EMAILS)).detected_type).toBe('EMAIL');
+  });
+
   it.each([
     [{}, 'columns'],
     [{ columns: [] }, 'columns'],

@@ -1,3 +1,4 @@
+import { createGuard, type Guard } from '../../engine/index.js';
 import { task } from '../runner/task.js';
 import { classifyTable } from './classifier/table.js';
 import type { ClassifyOptions, TableSample } from './classifier/types.js';
@@ -5,11 +6,22 @@ import { applyChange } from './config/change.js';
 import type { ConfigOverrides } from './config/types.js';
 import { type FileOptions, readTables } from './readers/file.js';
 
+const switchedOnCopies = new WeakMap<Guard, Guard>();
+
+/** A tenant that has paused redaction has not asked for its columns to read as clean. */
+function switchedOn(guard: Guard): Guard {
+  const { policy } = guard;
+  if (policy.settings.enabled) return guard;
+  const copy = switchedOnCopies.get(guard) ?? createGuard({ ...policy, settings: { ...policy.settings, enabled: true } });
+  switchedOnCopies.set(guard, copy);
+  return copy;
+}
+
 export const classify = task(
   import.meta.url,
   'classify',
   (input: { sample: TableSample; overrides: ConfigOverrides; options: ClassifyOptions }, { guard, time_budget_ms }) =>
-    classifyTable(input.sample, guard, input.overrides, { ...input.options, time_budget_ms }),
+    classifyTable(input.sample, switchedOn(guard), input.overrides, { ...input.options, time_budget_ms }),
 );
 
 export const readFile = task(import.meta.url, 'readFile', (input: { bytes: Uint8Array; options: FileOptions }) =>

@@ -1,7 +1,8 @@
 import { sql } from 'kysely';
 import type { Tx } from '../../database/database.js';
-import type { ColumnResult, TableResult } from '../classifier/types.js';
+import type { ColumnResult } from '../classifier/types.js';
 import { summarize } from '../classifier/verdict.js';
+import type { Classification } from '../classify/classifier.js';
 import { loadOverrides } from '../config/config.store.js';
 import { resolveConfig } from '../config/resolve.js';
 import { verdictAfter } from './decision.js';
@@ -25,7 +26,7 @@ function withUniqueNames(columns: readonly ColumnResult[]): ColumnResult[] {
 }
 
 /** Upserts a table and its columns, keeps the stewards' decisions, and adds to the history. Returns the table's id. */
-export async function saveTable(tx: Tx, place: TablePlace, run_id: string, result: TableResult): Promise<string> {
+export async function saveTable(tx: Tx, place: TablePlace, run_id: string, result: Classification): Promise<string> {
   const seen = { run_id, is_present: true, updated_at: new Date() };
   // This also locks the table's row, which feedback takes first too.
   const { id: table_id } = await tx
@@ -68,8 +69,8 @@ export async function saveTable(tx: Tx, place: TablePlace, run_id: string, resul
     .where('table_id', '=', table_id)
     .where('run_id', '<>', run_id)
     .execute();
-  const { table_subject, semantic_method } = result;
-  await refreshSummary(tx, table_id, { table_subject, semantic_method });
+  const { table_subject, semantic_method, warnings } = result;
+  await refreshSummary(tx, table_id, { table_subject, semantic_method, warnings });
   return table_id;
 }
 

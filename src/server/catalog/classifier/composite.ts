@@ -4,7 +4,7 @@ import type { Evidence } from './evidence.js';
 import { wordKind } from './lexicon.js';
 import { FUZZY_SCORE } from './name.js';
 import type { Level, Scores, Subject } from './types.js';
-import { requiredShare, type ValueHit } from './values.js';
+import { OWN_PATTERN, requiredShare, type ValueHit } from './values.js';
 import { levelOf } from './verdict.js';
 
 /** One account of what a column holds. A signal that cannot speak to it is absent. */
@@ -26,6 +26,8 @@ const SURE = 0.8;
 /** A resemblance alone is worth a review, seldom more. */
 const RESEMBLANCE = 0.75;
 const NAMES_ALONE = 0.6;
+/** Where a name says this much, the values can say more: which kind of national id, or of key. */
+const BROAD_TYPES = new Set('NATIONAL_ID TAX_ID BANK_ACCOUNT CONTACT PERSON USERNAME API_KEY AUTH_TOKEN'.split(' '));
 
 function weightedMean(signals: Candidate['signals'], weights: Weights): number {
   const speaking = SIGNALS.filter((signal) => signals[signal] !== undefined);
@@ -91,9 +93,10 @@ function byName(reading: Reading, { name, profile }: Evidence, fromValues: Draft
     .sort((a, b) => (b.hit?.matches ?? 0) - (a.hit?.matches ?? 0))[0];
   if (!backing) return { category, type, signals, priority, reading };
   const backed = { ...signals, pattern: backing.signals.pattern };
+  const valuesKnowBetter = fit === undefined || fit < 0.5 || BROAD_TYPES.has(type ?? '') || backing.hit?.priority === OWN_PATTERN;
   return {
     category,
-    type: backing.type ?? type,
+    type: valuesKnowBetter ? (backing.type ?? type) : type,
     signals: backed,
     priority: priority + backing.priority + 1,
     reading,

@@ -117,7 +117,7 @@ function weighOtherWords(reading: Reading, name: ParsedName, subject: Subject): 
 }
 
 /** `name` and `manager` head columns of people and of anything else. The values tell which. */
-function weighNames(reading: Reading, { nameShare, rows, cells }: Profile, subject: Subject): void {
+function weighNames(reading: Reading, { nameShare, rows, cells, kind }: Profile, subject: Subject): void {
   const { owner } = ownerOf(reading.mention, subject);
   const isRole = reading.type === 'ROLE';
   reading.type = 'PERSON';
@@ -131,6 +131,8 @@ function weighNames(reading: Reading, { nameShare, rows, cells }: Profile, subje
     share(cells, ({ value }) => /^@?[a-z][\w.-]{3,}$/.test(value) && !isPlainWord(value)) > 0.7
   ) {
     reading.type = 'USERNAME';
+  } else if (isRole && kind === 'code' && share(cells, ({ value }) => /^\p{Lu}{1,4}[-_]?\d{3,}$/u.test(value)) > 0.8) {
+    Object.assign(reading, { type: 'PERSON_ID', fit: 1 });
   } else if (owner !== 'person' || isRole) {
     discount(reading, owner === 'people' && !isRole ? 0.65 : 0.5, "the values do not look like people's names");
   }

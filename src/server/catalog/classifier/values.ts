@@ -27,6 +27,9 @@ export interface Scanner {
 /** The share of rows that must match for a full score. */
 export const requiredShare = (rows: number): number => (rows < 500 ? 0.05 : rows < 2000 ? 0.1 : 0.15);
 
+/** The priority of a tenant's guard pattern, above a built-in rule's. */
+export const OWN_PATTERN = 2;
+
 const CATEGORIES: Record<string, string> = {
   contact: 'PII',
   identity: 'PII',
@@ -69,7 +72,7 @@ function toHit(detection: Detection, { config }: Rules, bareNumbers: boolean): V
     category: named ?? CATEGORIES[category] ?? (isSecretCategory(category) ? 'Credentials' : 'Confidential'),
     type,
     weight: 1,
-    priority: builtin ? 1 : 2,
+    priority: builtin ? 1 : OWN_PATTERN,
     context: 'any',
     minShare: builtin && bareNumbers ? BARE_NUMBER_SHARE : 0,
     matches: 0,

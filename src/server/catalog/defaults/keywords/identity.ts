@@ -65,7 +65,7 @@ export const identity = [
     0.6,
     `user id, user uuid, user guid, customer id, customer number, customer no, cust id, cust no, client number, member id, member number, member no,
   membership number, membership id, person id, people id, individual id, contact id, subscriber id, participant id, respondent id, subject id, applicant id,
-  candidate id, donor id, voter id, passenger id, guest id, driver id, player id, visitor id, worker id, teacher id, loyalty number, frequent flyer number,
+  author id, owner id, manager id, reviewer id, creator id, candidate id, donor id, voter id, passenger id, guest id, driver id, player id, visitor id, worker id, teacher id, loyalty number, frequent flyer number,
   id cliente, cliente id, codigo de cliente, cod cliente, numero de cliente, id usuario, usuario id, id persona, id pessoa, numero de socio`,
   ),
   group(
