@@ -208,8 +208,12 @@ describe('a table', () => {
     expect(table('data', { rainfall: ['3'], city: ['Lima'] }).sensitive_columns).toEqual([]);
   });
 
-  it("reads a vague name by its values", () => {
-    const { columns } = table('staff', { Home: ['5035550110', '5415550133'], Work: ['remote', 'on site'], Customer: ['C-1002', 'C-1077'] });
+  it('reads a vague name by its values', () => {
+    const { columns } = table('staff', {
+      Home: ['5035550110', '5415550133'],
+      Work: ['remote', 'on site'],
+      Customer: ['C-1002', 'C-1077'],
+    });
     expect(columns.map(({ detected_type }) => detected_type)).toEqual(['PHONE', null, 'PERSON_ID']);
   });
 

@@ -84,7 +84,16 @@ describe('xlsx', () => {
   });
 
   it('puts a cover sheet after the tables', async () => {
-    const sheets = [{ sheet: 'Cover', data: [['Quarterly export']] }, { sheet: 'Staff', data: [['a', 'b'], ['x', 'y']] }];
+    const sheets = [
+      { sheet: 'Cover', data: [['Quarterly export']] },
+      {
+        sheet: 'Staff',
+        data: [
+          ['a', 'b'],
+          ['x', 'y'],
+        ],
+      },
+    ];
     expect((await read(await writeWorkbook(sheets).toBuffer(), { name: 'q1.xlsx' })).table).toBe('q1/Staff');
   });
 

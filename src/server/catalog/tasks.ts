@@ -12,7 +12,8 @@ const switchedOnCopies = new WeakMap<Guard, Guard>();
 function switchedOn(guard: Guard): Guard {
   const { policy } = guard;
   if (policy.settings.enabled) return guard;
-  const copy = switchedOnCopies.get(guard) ?? createGuard({ ...policy, settings: { ...policy.settings, enabled: true } });
+  const copy =
+    switchedOnCopies.get(guard) ?? createGuard({ ...policy, settings: { ...policy.settings, enabled: true } });
   switchedOnCopies.set(guard, copy);
   return copy;
 }

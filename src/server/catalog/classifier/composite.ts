@@ -93,7 +93,8 @@ function byName(reading: Reading, { name, profile }: Evidence, fromValues: Draft
     .sort((a, b) => (b.hit?.matches ?? 0) - (a.hit?.matches ?? 0))[0];
   if (!backing) return { category, type, signals, priority, reading };
   const backed = { ...signals, pattern: backing.signals.pattern };
-  const valuesKnowBetter = fit === undefined || fit < 0.5 || BROAD_TYPES.has(type ?? '') || backing.hit?.priority === OWN_PATTERN;
+  const valuesKnowBetter =
+    fit === undefined || fit < 0.5 || BROAD_TYPES.has(type ?? '') || backing.hit?.priority === OWN_PATTERN;
   return {
     category,
     type: valuesKnowBetter ? (backing.type ?? type) : type,

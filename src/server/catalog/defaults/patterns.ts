@@ -117,8 +117,15 @@ export const patterns = [
     context: 'usually',
   }),
   // Too vague to count, until the values turn out to be numbers of a phone's length.
-  pattern('vague_phone', 'PII', 'PHONE', r`^(?:contact|contacto|contato|home|work|office|number|numero|daytime|evening)(?:_\d)?$`, { target: 'name', weight: 0.4, context: 'people' }),
-  pattern('stored_password',
+  pattern(
+    'vague_phone',
+    'PII',
+    'PHONE',
+    r`^(?:contact|contacto|contato|home|work|office|number|numero|daytime|evening)(?:_\d)?$`,
+    { target: 'name', weight: 0.4, context: 'people' },
+  ),
+  pattern(
+    'stored_password',
     'Credentials',
     'PASSWORD',
     r`(?:^|_)(?:password|passwd|pwd)_(?:hash|digest|enc|encrypted|md_5|sha_\d+)$`,

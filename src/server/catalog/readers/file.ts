@@ -30,7 +30,8 @@ export async function readTables(content: Uint8Array, options: FileOptions): Pro
   const found = tables.filter((table) => table !== undefined);
   if (found.length === 0) throw new InputError('file', 'is empty');
   // A cover sheet should not be the first answer.
-  const isTable = ({ columns }: TableSample): boolean => columns.length > 1 && columns.some(({ values }) => values.length > 0);
+  const isTable = ({ columns }: TableSample): boolean =>
+    columns.length > 1 && columns.some(({ values }) => values.length > 0);
   return found.toSorted((a, b) => Number(isTable(b)) - Number(isTable(a)));
 }
 
