@@ -131,7 +131,7 @@ describe('signals', () => {
 
   it('weighs the signals that spoke, by the configured weights', () => {
     expect(column('xyzemail', [], { weights: { ai: 0 } }).confidence).toBe(60);
-    const weights = { rule: 0.5, pattern: 0.1, ai: 0.3, ml: 0.1 };
+    const weights = { rule: 0.2, pattern: 0.5, ai: 0.1, ml: 0.2 };
     const result = column('xyzemail', EMAILS, { weights });
     expect(result.signals).toEqual(['rule', 'pattern', 'ai', 'ml']);
     expect(result.confidence).toBeCloseTo(
