@@ -1,6 +1,6 @@
 // Reads RE2 syntax far enough to derive other regexes from one that RE2 has accepted.
 
-interface Piece {
+export interface Piece {
   /** A `set` matches one of several characters; `syntax` is a bracket, a bar or a flag. */
   kind: 'literal' | 'set' | 'assertion' | 'repeat' | 'syntax';
   source: string;
@@ -47,7 +47,7 @@ export function withLettersSubstituted(regex: string, substitute: (letter: strin
 }
 
 /** Adds up the weights of a regex's steps with its counted repeats written out. */
-function writtenOut(regex: string, weigh: (piece: Piece) => number, openRepeat: number): number {
+export function writtenOut(regex: string, weigh: (piece: Piece) => number, openRepeat: number): number {
   const enclosing: number[] = [];
   let total = 0;
   let last = 0;
