@@ -46,7 +46,7 @@ create index on veil.activity (tenant_id, server_key, occurred_at, seq) where se
 create index on veil.activity (tenant_id, request_key) where request_key is not null;
 create unique index on veil.activity (tenant_id, id) where reported;
 
--- One row for each type that a call found.
+-- One row for each type that a call found. It repeats the other filters' columns, so that its index alone picks a page.
 create table veil.activity_types (
   tenant_id uuid not null default veil.tenant_id() references veil.tenants on delete cascade,
   occurred_at timestamptz(3) not null,
@@ -55,7 +55,11 @@ create table veil.activity_types (
   department_id uuid,
   severity smallint not null,
   detection_type text collate "C" not null,
+  type text collate "C" not null,
+  status text collate "C" not null,
+  server_key text collate "C",
   primary key (tenant_id, detection_type, occurred_at, seq)
+    include (user_id, department_id, severity, type, status, server_key)
 );
 
 call veil.fence('veil.activity_counters');
@@ -97,7 +101,9 @@ begin
     metadata json, detections json, detection_types text[]
   )), types as (
     insert into veil.activity_types
-    select tenant, occurred_at, base + n, user_id, department_id, severity, unnest(detection_types) from given
+    select tenant, occurred_at, base + n, user_id, department_id, severity, unnest(detection_types),
+      type, status, server_key
+    from given
   )
   insert into veil.activity
   select tenant, base + n, occurred_at, id, user_id, department_id, actor_user_id, key_id,

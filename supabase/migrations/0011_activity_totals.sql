@@ -21,7 +21,15 @@ create table veil.activity_totals (
   severity text collate "C",
   constraint activity_totals_key unique nulls not distinct
     (tenant_id, grain, user_id, bucket, department_id, detection_type, category, severity, pattern_id)
-) with (fillfactor = 85);
+) partition by list (grain);
+
+-- Stats read one of these four at a time. In one table, the few rows of a long period would lie scattered among the rest.
+create table veil.activity_totals_daily partition of veil.activity_totals for values in ('day') partition by list (user_id);
+create table veil.activity_totals_hourly partition of veil.activity_totals for values in ('hour') partition by list (user_id);
+create table veil.activity_totals_daily_all partition of veil.activity_totals_daily for values in (null);
+create table veil.activity_totals_daily_user partition of veil.activity_totals_daily default;
+create table veil.activity_totals_hourly_all partition of veil.activity_totals_hourly for values in (null);
+create table veil.activity_totals_hourly_user partition of veil.activity_totals_hourly default;
 
 -- How far the totals have come. Apart from the counter, so that totalling never holds up a guard call.
 create table veil.activity_totalled (
@@ -30,6 +38,12 @@ create table veil.activity_totalled (
 );
 
 call veil.fence('veil.activity_totals');
+call veil.fence('veil.activity_totals_daily');
+call veil.fence('veil.activity_totals_daily_all');
+call veil.fence('veil.activity_totals_daily_user');
+call veil.fence('veil.activity_totals_hourly');
+call veil.fence('veil.activity_totals_hourly_all');
+call veil.fence('veil.activity_totals_hourly_user');
 call veil.fence('veil.activity_totalled');
 
 grant select, insert, update, delete on veil.activity_totals to veil_app;

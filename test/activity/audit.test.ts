@@ -49,6 +49,13 @@ describe('/pii/audit', () => {
     expect(await actions(`resource_id=${ours.patterns[ours.member.id]}&redacted_hash=`)).toEqual(['pattern_created']);
   });
 
+  test('finds an action that is stored in upper case', async () => {
+    await ours.admin.post('/pii/catalog/classify?save=true&table=t', 'email\nana@acme.io\n', {
+      'content-type': 'text/csv',
+    });
+    expect(await actions('action=Detection_Run')).toEqual(['DETECTION_RUN']);
+  });
+
   test("filters by time, and a row's own time finds it", async () => {
     const [{ id, created_at }] = await itemsOf(ours.admin, '/pii/audit?limit=1');
     expect(await itemsOf(ours.admin, `/pii/audit?from=${created_at}&to=${created_at}`)).toMatchObject([{ id }]);

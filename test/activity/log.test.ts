@@ -131,6 +131,8 @@ describe('the list', () => {
     ['server=github', 'a'],
     ['server=éVORA', 'c'],
     ['request_id=REQ-1', 'b'],
+    ['request_id=REQ-1&detection_type=email', ''],
+    ['detection_type=email&server=github&type=redact', 'a'],
     ['from=DAYT11:00:00Z', 'cb'],
     ['to=DAY', 'ba'],
     ['to=DAYT12:00:00+02:00', 'a'],

@@ -31,42 +31,42 @@ export function positionOf(cursor: string): Position {
 const among = (column: string, values: unknown[]): Condition =>
   values.length === 1 ? sql`${sql.ref(column)} = ${values[0]}` : sql`${sql.ref(column)} in (${sql.join(values)})`;
 
-/** The conditions that both tables can answer. The caller's own repeat row-level security in a form that finds an index. */
-function sharedConditions(table: string, caller: Caller, filter: ActivityFilter): Condition[] {
-  const column = (name: string): Condition => sql.ref(`${table}.${name}`);
+/** What either table can answer. The caller's own conditions repeat row-level security in a form that finds an index. */
+function conditionsOf(caller: Caller, filter: ActivityFilter): Condition[] {
   const ranks = filter.severity?.map((severity) => severityRank(severity) + 1);
   return [
-    sql`${column('tenant_id')} = ${caller.tenantId}`,
-    caller.role === 'member' && sql`${column('user_id')} = ${caller.userId}`,
-    caller.role === 'department_admin' && sql`${column('department_id')} = ${caller.departmentId}`,
-    filter.user_id && sql`${column('user_id')} = ${filter.user_id}`,
-    filter.department_id && sql`${column('department_id')} = ${filter.department_id}`,
-    filter.from && sql`${column('occurred_at')} >= ${filter.from}`,
-    filter.to && sql`${column('occurred_at')} <= ${filter.to}`,
-    filter.sensitive_data === true && sql`${column('severity')} > 0`,
-    filter.sensitive_data === false && sql`${column('severity')} = 0`,
-    ranks && among(`${table}.severity`, ranks),
+    sql`tenant_id = ${caller.tenantId}`,
+    caller.role === 'member' && sql`user_id = ${caller.userId}`,
+    caller.role === 'department_admin' && sql`department_id = ${caller.departmentId}`,
+    filter.user_id && sql`user_id = ${filter.user_id}`,
+    filter.department_id && sql`department_id = ${filter.department_id}`,
+    filter.from && sql`occurred_at >= ${filter.from}`,
+    filter.to && sql`occurred_at <= ${filter.to}`,
+    filter.sensitive_data === true && sql`severity > 0`,
+    filter.sensitive_data === false && sql`severity = 0`,
+    ranks && among('severity', ranks),
+    filter.type && among('type', filter.type),
+    filter.status && among('status', filter.status),
+    filter.server && sql`server_key = ${filter.server}`,
   ].filter((condition) => !!condition);
 }
 
-function ownConditions(filter: ActivityFilter): Condition[] {
-  return [
-    filter.type && among('a.type', filter.type),
-    filter.status && among('a.status', filter.status),
-    filter.server && sql`a.server_key = ${filter.server}`,
-    filter.request_id && sql`a.request_key = ${filter.request_id}`,
+/** For a search that is narrow already, so that each row can be asked for its types. */
+function rowsWhere(conditions: Condition[], { request_id, detection_type }: ActivityFilter): Condition {
+  const all = [
+    ...conditions,
+    request_id && sql`request_key = ${request_id}`,
+    detection_type &&
+      sql`exists (select from json_array_elements(detections) found where found ->> 'type' = ${detection_type.toUpperCase()})`,
   ].filter((condition) => !!condition);
+  return sql`select * from veil.activity where ${sql.join(all, sql` and `)}`;
 }
 
-function matching(caller: Caller, filter: ActivityFilter, extra: Condition[]): Condition {
-  const conditions = [...sharedConditions('a', caller, filter), ...ownConditions(filter), ...extra];
-  if (!filter.detection_type) return sql`veil.activity a where ${sql.join(conditions, sql` and `)}`;
-  conditions.push(
-    sql`t.detection_type = ${filter.detection_type.toUpperCase()}`,
-    ...sharedConditions('t', caller, filter),
+/** Starting parallel workers or a compiler takes longer than a page or the stats do without them. */
+export async function planForQuickAnswer(tx: Tx): Promise<void> {
+  await sql`select set_config('max_parallel_workers_per_gather', '0', true), set_config('jit', 'off', true)`.execute(
+    tx,
   );
-  return sql`veil.activity a join veil.activity_types t on (t.occurred_at, t.seq) = (a.occurred_at, a.seq)
-    where ${sql.join(conditions, sql` and `)}`;
 }
 
 export async function newestFirst(
@@ -75,12 +75,18 @@ export async function newestFirst(
   filter: ActivityFilter,
   { limit, before }: { limit: number; before?: Position },
 ): Promise<ActivityRow[]> {
-  const tables = before ? (filter.detection_type ? ['a', 't'] : ['a']) : [];
-  const earlier = tables.map(
-    (table) => sql`(${sql.id(table)}.occurred_at, ${sql.id(table)}.seq) < (${before!.occurred_at}, ${before!.seq})`,
-  );
-  const query = sql<ActivityRow>`select a.* from ${matching(caller, filter, earlier)}
-    order by a.occurred_at desc, a.seq desc limit ${limit}`;
+  await planForQuickAnswer(tx);
+  const conditions = conditionsOf(caller, filter);
+  if (before) conditions.push(sql`(occurred_at, seq) < (${before.occurred_at}, ${before.seq})`);
+  const page = sql`order by occurred_at desc, seq desc limit ${limit}`;
+  if (!filter.detection_type || filter.request_id) {
+    return (await sql<ActivityRow>`${rowsWhere(conditions, filter)} ${page}`.execute(tx)).rows;
+  }
+  // Not a join: the planner takes seq and occurred_at for independent, expects few rows, and joins all before it sorts.
+  conditions.push(sql`detection_type = ${filter.detection_type.toUpperCase()}`);
+  const picked = sql`select seq from veil.activity_types where ${sql.join(conditions, sql` and `)} ${page}`;
+  const query = sql<ActivityRow>`select * from veil.activity where seq = any (array(${picked}))
+    order by occurred_at desc, seq desc`;
   return (await query.execute(tx)).rows;
 }
 
@@ -91,7 +97,6 @@ export async function committedBetween(
   filter: ActivityFilter,
   { after, upTo }: { after: number; upTo: number },
 ): Promise<ActivityRow[]> {
-  const query = sql<ActivityRow>`select a.* from ${matching(caller, filter, [sql`a.seq > ${after} and a.seq <= ${upTo}`])}
-    order by a.seq`;
-  return (await query.execute(tx)).rows;
+  const conditions = [...conditionsOf(caller, filter), sql`seq > ${after} and seq <= ${upTo}`];
+  return (await sql<ActivityRow>`${rowsWhere(conditions, filter)} order by seq`.execute(tx)).rows;
 }

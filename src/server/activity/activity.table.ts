@@ -7,7 +7,7 @@ export type ActivityType = (typeof ACTIVITY_TYPES)[number];
 export const STATUSES = ['success', 'blocked', 'error'] as const;
 export type Status = (typeof STATUSES)[number];
 
-/** The columns that row-level security and the order of a list rest on. `pg` gives a bigint as a string. */
+/** The columns that both tables have. `pg` gives a bigint as a string. */
 interface Placed {
   tenant_id: Generated<string>;
   seq: string;
@@ -15,6 +15,9 @@ interface Placed {
   user_id: string | null;
   department_id: string | null;
   severity: number;
+  type: ActivityType;
+  status: Status;
+  server_key: string | null;
 }
 
 export interface ActivityTable extends Placed {
@@ -27,9 +30,6 @@ export interface ActivityTable extends Placed {
   detection_count: number;
   truncated: boolean;
   reported: boolean;
-  type: ActivityType;
-  status: Status;
-  server_key: string | null;
   request_key: string | null;
   metadata: Metadata | null;
   detections: LoggedDetection[];

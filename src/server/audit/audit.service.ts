@@ -21,7 +21,8 @@ export class AuditService {
       for (const column of ['actor_user_id', 'resource_type', 'resource_id', 'redacted_hash'] as const) {
         if (filter[column]) query = query.where(column, '=', filter[column]);
       }
-      if (action) query = query.where('action', 'in', action);
+      // The catalog's actions are in upper case, and lower() would lose the index.
+      if (action) query = query.where('action', 'in', [...action, ...action.map((name) => name.toUpperCase())]);
       if (actor) query = query.where((is) => is('actor_user_id', '=', actor).or('actor_key_id', '=', actor));
       if (from) query = query.where('created_at', '>=', from);
       // Rows keep microseconds and show milliseconds, so a row's own time must find it.

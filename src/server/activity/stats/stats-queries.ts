@@ -1,5 +1,6 @@
 import { type RawBuilder, sql } from 'kysely';
 import type { Tx } from '../../database/database.js';
+import { planForQuickAnswer } from '../activity-search.js';
 import type { Sums } from './figures.js';
 import type { Period } from './period.js';
 
@@ -46,6 +47,7 @@ const inDepartment = ({ department_id }: Selection): RawBuilder<unknown> =>
 
 export async function readSlices(tx: Tx, selection: Selection): Promise<Slice[]> {
   const { interval, from, to, user_id } = selection;
+  await planForQuickAnswer(tx);
   const query = sql<Slice>`
     select case when grouping(bucket) = 0 then 'time' when grouping(department_id) = 0 then 'department' else 'type' end as line,
       bucket, department_id, detection_type, category, severity, pattern_id,
