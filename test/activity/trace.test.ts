@@ -29,6 +29,13 @@ test('a UUID stays a request id, though a part of it spells a name', () => {
   expect(ofText(`api_key=${request_id}`, { request_id }).metadata).toEqual({ request_id: '<REDACTED>' });
 });
 
+test('a server may be named like a person, but a full name is hidden', () => {
+  expect(ofText('nothing', { server: 'Évora', tool: 'call Maria Garcia' }).metadata).toEqual({
+    server: 'Évora',
+    tool: 'call <PERSON_REDACTED>',
+  });
+});
+
 test('metadata that holds a value of its own loses the value', () => {
   expect(ofText('nothing', { tool: 'mail to bo@acme.io now' }).metadata?.tool).toBe('mail to <EMAIL_REDACTED> now');
 });

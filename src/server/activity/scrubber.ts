@@ -12,6 +12,7 @@ const FEW_VALUES = 32;
 const SCAN = { time_budget_ms: 1000 };
 /** A UUID or a trace id. A scan could only mistake a part of it for something. */
 const RANDOM_ID = /^[\da-f]{8}(-?[\da-f]{4}){3}-?[\da-f]{12}$/i;
+const ONE_WORD = /^\p{L}+$/u;
 const SHOWING_PLACEHOLDER = /<([A-Z0-9_]+?)_(?:LAST_\d+|HINT|PARTIAL):[^<>]*>/g;
 
 /** Labels repeat from call to call. Only those that hold nothing are remembered. */
@@ -85,6 +86,8 @@ export class Scrubber {
       let [result, done] = ['', 0];
       for (const { type, category, start, end } of detections.toSorted((a, b) => a.start - b.start)) {
         if (category === harmlessCategory || end <= done) continue;
+        // Servers and tools are often named like people, and one word alone is too weak a guess to lose the filter for.
+        if (type === 'PERSON' && ONE_WORD.test(text.slice(start, end))) continue;
         result += `${text.slice(done, Math.max(done, start))}<${type}_REDACTED>`;
         done = end;
       }
