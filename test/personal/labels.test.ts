@@ -23,6 +23,7 @@ describe('a label is recognised in every syntax', () => {
     Passport/ID No: ‹X1234567›
     {"dob": {"date": "‹1970-05-05›"}, "phone": {"number": "‹4155552671›"}}
     **Medical Record Number**⏎⏎‹MRN-0048291›
+    ssn=‹441759940›.0 account_no=‹55102938.0›
     passport #‹X1234567›
     WHERE passport_no LIKE '‹X1234567›'
     --passport ‹X1234567›

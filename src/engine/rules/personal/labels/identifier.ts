@@ -15,7 +15,7 @@ const LETTER_CODE = /^[A-Z]{2,3}-[A-Z]{6,12}$/;
 const DATE = String.raw`(?:\d\d?[-./]\d\d?[-./](?:19|20)\d\d|\d\d?/\d\d?/\d\d|(?:19|20)\d\d[-./][01]?\d[-./][0-3]?\d)(?![\d./-])`;
 const STARTS_WITH_DATE = new RegExp(`^ ?${DATE}`);
 const OTHER_THING =
-  /^(?:\d+\.\d\d?|(?:v|\d+_)?\d\d?\.\d\d?\.\d\d?(?:[-_.]\d.*)?(?<!\.\d{3}|-\d{3}\.\d\d)|\d+_\d+\..*|(?:19|20)\d\d[-/](?:19|20)?\d\d|\d+(?:st|nd|rd|th|px|ms)|\d+-[a-z]{3,}.*|0x.*|[0.-]+|(?:(?:[12]\d\d|[1-9]?\d)(?:\.|$)){4})$|\.[a-z]{2,4}$|^(?:[A-Z]?[a-z]+[_.-]?){2}\d{0,3}$|^[Nn](?:o|r|um)\.\d/;
+  /^(?:(?!\d{7,}\.0$)\d+\.\d\d?|(?:v|\d+_)?\d\d?\.\d\d?\.\d\d?(?:[-_.]\d.*)?(?<!\.\d{3}|-\d{3}\.\d\d)|\d+_\d+\..*|(?:19|20)\d\d[-/](?:19|20)?\d\d|\d+(?:st|nd|rd|th|px|ms)|\d+-[a-z]{3,}.*|0x.*|[0.-]+|(?:(?:[12]\d\d|[1-9]?\d)(?:\.|$)){4})$|\.[a-z]{2,4}$|^(?:[A-Z]?[a-z]+[_.-]?){2}\d{0,3}$|^[Nn](?:o|r|um)\.\d/;
 /** Digests, OAuth clients, constants, `UTF-8` and lists of versions. */
 const MACHINE_NAME = /^(?=.*[a-f])[\da-f]{12,}$|^(?=.*[a-z])[\w/-]{20,}$|[A-Z]{3}_[A-Z]|^[A-Z]+-\d$|^\d\.\d\//;
 const GOES_ON = /\]\(|[\w@(+~]|[,:]\d{2,3}(?![\d\w./-])(?![,;])|-\w/y;
@@ -56,7 +56,7 @@ export function identifier(minDigits = 4, minDigitsIfWeak = 6): Reader {
 /** Reads a value of a fixed shape; after a weak label, only if `weakShape` is given and fits. */
 export function shaped(shape: RegExp, weakShape?: RegExp): Reader {
   const sticky = ({ source, flags }: RegExp): RegExp =>
-    new RegExp(String.raw`(?:${source})(?![A-Za-z\d]|[./-]\d)`, `y${flags}`);
+    new RegExp(String.raw`(?:${source})(?![A-Za-z\d]|[/-]\d|\.(?!0(?![\d.]))\d)`, `y${flags}`);
   const strong = sticky(shape);
   const weak = weakShape && sticky(weakShape);
   return (text, start, gap) => {
