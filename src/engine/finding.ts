@@ -28,6 +28,8 @@ export interface Finding extends Span {
   jsonDepth: number;
   /** It is a whole JSON number, so its replacement needs quotes. */
   number: boolean;
+  /** The whole finding, where this is one of the pieces that JSON cut it into. */
+  whole: Span | undefined;
   /** The JSON object in one of whose keys it lies. */
   keyOf: Container | undefined;
   /** The last three are set once the policy has judged it. */
@@ -48,6 +50,7 @@ export function finding(source: Source, text: string, start: number, end: number
     encoding: undefined,
     jsonDepth: 0,
     number: false,
+    whole: undefined,
     keyOf: undefined,
     strategy: 'FULL',
     keepLast: 0,
@@ -61,6 +64,7 @@ export function relocate(found: Finding, locate: (span: Span) => Span): Finding 
   found.start = start;
   found.end = end;
   found.keep &&= locate(found.keep);
+  found.whole &&= locate(found.whole);
   return found;
 }
 

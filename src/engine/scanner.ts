@@ -164,9 +164,11 @@ export class Scanner implements Search {
       for (const each of inner) found.push(placeIn(token, relocate(each, view.locate)));
     }
     for (const each of raw) {
-      // In an escaped string the unescaped reading is the true one, unless a custom pattern was written for the other.
+      // In an escaped string the unescaped reading is the true one, unless a custom pattern was written for the other
+      // or the finding runs on through later lines, as a key does that was logged a line to a record.
       const sources = reread.size ? reread.get(fitter.tokenAt(each.start)!) : undefined;
-      if (!sources || (each.source.custom && !sources.has(each.source))) fitter.fit(each, found);
+      const runsOn = text.slice(each.start, each.end).includes('\n');
+      if (!sources || runsOn || (each.source.custom && !sources.has(each.source))) fitter.fit(each, found);
     }
     for (const each of judged(fields)) fitter.fit(each, found);
     return found;

@@ -1,5 +1,5 @@
 import { LimitError } from './errors.js';
-import { firstEndingAfter } from './finding.js';
+import { byPosition, firstEndingAfter } from './finding.js';
 import { lexJson, type JsonLayout, type JsonToken } from './json/lexer.js';
 import type { Settled } from './overlap.js';
 import { isSpaceAt } from './passes/regions.js';
@@ -8,11 +8,12 @@ import { applyEdits, detectionOf, Rewriter } from './redaction.js';
 import type { Scanner } from './scanner.js';
 import type { Vault } from './tokens/vault.js';
 import type { Redactor, RedactorOptions } from './types.js';
+import type { Span } from './vocabulary.js';
 
 /** A built-in rule has shown itself once this many characters from a finding's start are there. */
 const LOOKAHEAD = 256;
-/** A finding is final once this many characters after it are there. */
-const SETTLING = 128;
+/** A custom match shorter than this is final, with its context, once the lookahead is there. */
+const SHORT_MATCH = 128;
 /** Released text that is kept for the rules to look back on, with room for escapes. */
 const CONTEXT = 1024;
 /** The longest finding, JSON string or unbroken word that a stream holds back. */
@@ -21,6 +22,29 @@ export const MAX_HELD = 1024 * 1024;
 const STEP = 64 * 1024;
 
 const startOfToken = (token: JsonToken): number => token.start - (token.kind === 'number' ? 0 : 1);
+
+/** Goes back to white space or to the start of a JSON token, but not past `floor`. */
+function wordStart(text: string, tokens: readonly JsonToken[], offset: number, floor: number): number {
+  const next = firstEndingAfter(tokens, offset - 1);
+  const token = [tokens[next], tokens[next - 1]].find((each) => each && startOfToken(each) <= offset);
+  if (token && token.end >= offset) return startOfToken(token);
+  const limit = Math.max(floor, token ? startOfToken(token) : 0);
+  while (offset > limit && !isSpaceAt(text, offset - 1)) offset--;
+  return offset;
+}
+
+/** The stretches that cannot be cut, in order: each finding as it was before JSON cut it into pieces. */
+function extentsOf(spans: readonly Settled[]): Span[] {
+  const extents: Span[] = [];
+  for (const { start, end } of spans
+    .flatMap(({ members }): Span[] => [...members, ...members.flatMap(({ whole }) => whole ?? [])])
+    .sort(byPosition)) {
+    const last = extents.at(-1);
+    if (last && start < last.end) last.end = Math.max(last.end, end);
+    else extents.push({ start, end });
+  }
+  return extents;
+}
 
 /** Scans a sliding window: released context, then the text still held. It releases what more text cannot change. */
 export class StreamRedactor implements Redactor {
@@ -87,33 +111,26 @@ export class StreamRedactor implements Redactor {
 
   private safeCut({ regions, unfinishedFrom }: JsonLayout, spans: readonly Settled[]): number {
     const { window: text, released } = this;
-    const tokens = regions.flatMap((region) => region.tokens);
     const subject = new Subject(text);
+    const findings = extentsOf(spans);
+    const tokens = regions.flatMap((region) => region.tokens);
     const floor = Math.max(released, text.length - MAX_HELD);
 
-    let cut = text.length - LOOKAHEAD;
-    for (const matcher of this.scanner.policy.matchers) cut = Math.min(cut, matcher.unfinishedFrom(subject, SETTLING));
-    const mustHold = cut;
-    cut = Math.min(cut, unfinishedFrom);
+    let undecided = text.length - LOOKAHEAD;
+    for (const matcher of this.scanner.policy.matchers)
+      undecided = Math.min(undecided, matcher.unfinishedFrom(subject, SHORT_MATCH));
 
-    // Back to white space or a JSON token's start, and out of any finding that is open or lies across the cut.
-    let next = spans.length - 1;
-    for (let before = -1; before !== cut;) {
+    let cut = Math.min(undecided, unfinishedFrom);
+    for (let before = -1; before !== cut && cut > floor;) {
       before = cut;
-      const index = firstEndingAfter(tokens, cut - 1);
-      const token = tokens[index] && startOfToken(tokens[index]) <= cut ? tokens[index] : tokens[index - 1];
-      if (token && token.end >= cut) cut = startOfToken(token);
-      else while (cut > floor && !isSpaceAt(text, cut - 1) && cut !== (token && startOfToken(token))) cut--;
-      cut = Math.max(cut, Math.min(floor, before));
-      for (; next >= 0 && spans[next]!.start >= cut;) next--;
-      for (let i = next; i >= 0 && spans[i]!.end > released; i--) {
-        if (spans[i]!.end > Math.min(cut, text.length - SETTLING)) cut = Math.min(cut, spans[i]!.start);
-      }
+      cut = wordStart(text, tokens, cut, floor);
+      const across = findings[firstEndingAfter(findings, cut)];
+      if (across && across.start < cut) cut = across.start;
     }
-    if (cut >= floor || floor === released) return Math.max(cut, released);
+    if (cut > floor || floor === released) return Math.max(cut, released);
 
     // An overlong word or string that holds no finding so far can go. An overlong finding cannot be judged.
-    if (mustHold < floor || spans.some(({ start, end }) => start < floor && end > floor)) {
+    if (undecided < floor || findings.some(({ start, end }) => start < floor && end > floor)) {
       throw new LimitError(
         'finding_length',
         `A possible finding is longer than the ${MAX_HELD} characters that a stream holds back.`,

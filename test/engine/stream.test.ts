@@ -18,6 +18,13 @@ const rows = Array.from({ length: 200 }, (_, i) => ({ [`u${i}@acme.com`]: [45390
 
 it.each([
   ['a key block', `${filler}\n${pem}\n${filler}`],
+  [
+    'a key logged a line to a record',
+    pem
+      .split('\n')
+      .map((line) => JSON.stringify({ log: line }))
+      .join('\n'),
+  ],
   ['a long custom match', `${filler}<<begin>>${filler}<<end>>${filler}`],
   ['a long encoded run', `${filler}${base64(`${filler} ana@acme.com`)} ${filler}`],
   ['minified JSON', JSON.stringify(rows)],
@@ -58,4 +65,13 @@ it('passes an overlong word that holds no finding', () => {
   const early = redactor.write(word);
   expect(early.length).toBeGreaterThan(0);
   expect(early + redactor.write(' a@acme.com') + redactor.end() === `${word} <EMAIL_REDACTED>`).toBe(true);
+});
+
+it('hides a key that was logged a line to a record, with escaped line ends', () => {
+  const lines = pem.split('\n');
+  const text = lines.map((line) => JSON.stringify({ log: `${line}\n` })).join('\n');
+  const output = streamed(guard.redactor({ types: ['PRIVATE_KEY'] }), cutEvery(text, 333));
+  expect(output.split('\n').filter((line) => JSON.parse(line) && line.includes('<PRIVATE_KEY_REDACTED>'))).toHaveLength(
+    lines.length,
+  );
 });

@@ -34,11 +34,11 @@ export class JsonFitter {
       fitted.push(found);
       return;
     }
+    const { start, end } = found;
     const piece = (span: Span): Finding =>
       span.start === found.start && span.end === found.end
         ? found
-        : { ...found, ...span, keep: undefined, value: text.slice(span.start, span.end) };
-    const { start, end } = found;
+        : { ...found, ...span, keep: undefined, whole: { start, end }, value: text.slice(span.start, span.end) };
     for (let position = start; position < end; next++) {
       const region = regions[next];
       const gapEnd = Math.min(end, region?.start ?? end);
