@@ -167,6 +167,14 @@ test('a serverless adapter’s request, complete before it is read, is redacted'
   expect([req.body, await text(req)]).toEqual(Array(2).fill(`{"to":"${HIDDEN}"}`));
 });
 
+test('a body that the handler ignores is drained', async () => {
+  let request;
+  const app = express5().use(veilMiddleware(guard, { unscannable: 'pass' }));
+  const call = await listen(app.use((req, res) => ((request = req), res.end())));
+  await call('/', { body: 'x '.repeat(500_000), headers: { 'transfer-encoding': 'chunked' } });
+  await expect.poll(() => request.readableEnded).toBe(true);
+});
+
 test('a mistyped option or a promise for a guard is refused at start', () => {
   expect(() => veilMiddleware(guard, { mode: 'Block' })).toThrow('mode: must be one of');
   expect(() => veilMiddleware(guard, { block_at: 'high' })).toThrow('block_at: is not an option');

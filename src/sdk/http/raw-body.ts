@@ -1,11 +1,11 @@
-import type { IncomingMessage } from 'node:http';
+import type { Request } from 'express';
 
 /**
  * Takes the body out of a request, stopping once it is past `limit`, and leaves the stream open so that `unshift`
  * can put bytes back for whatever reads it later. Node ends a stream only when asked for more than it holds, so
  * every read asks for exactly what is there.
  */
-export async function takeBody(req: IncomingMessage, limit: number): Promise<Buffer> {
+export async function takeBody(req: Request, limit: number): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   const drain = (): boolean => {
@@ -18,6 +18,10 @@ export async function takeBody(req: IncomingMessage, limit: number): Promise<Buf
     // A serverless adapter's request is `complete` from the start, and gives its body only when asked.
     return (req.complete && !(size < Number(req.headers['content-length']))) || size > limit;
   };
+  // Node discards a body that nobody reads, but not one that was touched. The rest would stall the connection.
+  req.res?.once('finish', () => {
+    if (req.listenerCount('data') + req.listenerCount('readable') === 0) req.resume();
+  });
   // The HTTP parser may be in the middle of this very request.
   await new Promise(setImmediate);
   if (!drain()) {
