@@ -1,0 +1,96 @@
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import type { Source } from '../../sdk/client/index.js';
+import { words } from '../language/terms.js';
+import { useSession } from '../session/context.js';
+import { useAction } from '../state/action.js';
+import { type Loaded, useLoad, usePolling } from '../state/load.js';
+import { Button, IconButton } from '../ui/button.js';
+import { DeleteButton } from '../ui/delete-button.js';
+import { Card } from '../ui/layout.js';
+import { Await, Empty, Failure } from '../ui/states.js';
+import { Cell } from '../ui/table.js';
+import { t } from './messages.js';
+import { isGoing, RunStatus } from './run-status.js';
+import { SourceDialog } from './source-dialog.js';
+
+const POLL_MS = 700;
+
+export const sourceName = ({ kind, name }: Source): string => (kind === 'upload' ? t.uploads : name);
+
+function SourceRow({ source, onChange }: { source: Source; onChange: () => void }): ReactNode {
+  const { runs, sources } = useSession().api.catalog;
+  const announced = useRef<string>(undefined);
+  const [editing, setEditing] = useState(false);
+  const latest = useLoad((signal) => runs.list({ source_id: source.id, limit: 1 }, { signal }), []);
+  const run = latest.data?.items[0];
+  const going = isGoing(run);
+  usePolling(latest, going || latest.error !== undefined, going ? POLL_MS : 5 * POLL_MS);
+
+  // A short run can end before it is first seen going, so any new outcome counts.
+  const ended = run && !going ? run.id : undefined;
+  useEffect(() => {
+    if (ended && ended !== announced.current) onChange();
+    announced.current = ended ?? announced.current;
+  }, [ended]);
+
+  const toggle = useAction(async () => {
+    await (run && going ? runs.cancel(run.id) : runs.create({ source_id: source.id })).finally(latest.reload);
+  });
+
+  const isDatabase = source.kind !== 'upload';
+  return (
+    <li>
+      <div className="stack tight">
+        <Cell under={isDatabase && `${source.kind}://${source.host}:${source.port}/${source.database}`}>
+          <strong>{sourceName(source)}</strong>
+        </Cell>
+        {latest.data && <RunStatus run={run} />}
+        <Failure error={toggle.error ?? latest.error} />
+      </div>
+      {isDatabase && (
+        <>
+          <Button busy={toggle.busy} onClick={toggle.run}>
+            {going ? words.cancel : t.run}
+          </Button>
+          <IconButton icon="edit" label={`${words.edit} ${source.name}`} onClick={() => setEditing(true)} />
+        </>
+      )}
+      <DeleteButton
+        name={sourceName(source)}
+        warning={t.deleteWarning}
+        remove={() => sources.delete(source.id).then(onChange)}
+      />
+      {editing && <SourceDialog source={source} onSaved={onChange} onClose={() => setEditing(false)} />}
+    </li>
+  );
+}
+
+export function Sources({ sources, onChange }: { sources: Loaded<Source[]>; onChange: () => void }): ReactNode {
+  const { runs } = useSession().api.catalog;
+  const [adding, setAdding] = useState(false);
+  const firstRun = useAction(({ id }: Source) => runs.create({ source_id: id }).finally(onChange));
+  const add = (
+    <Button kind="primary" icon="plus" onClick={() => setAdding(true)}>
+      {t.addSource}
+    </Button>
+  );
+  return (
+    <Card flush title={t.sources} actions={add}>
+      <Failure error={firstRun.error} />
+      <Await loaded={sources}>
+        {(items) =>
+          items.length === 0 ? (
+            <Empty icon="catalog" title={t.noSources} text={t.noSourcesText} />
+          ) : (
+            <ul className="list">
+              {items.map((source) => (
+                <SourceRow key={source.id} source={source} onChange={onChange} />
+              ))}
+            </ul>
+          )
+        }
+      </Await>
+      {adding && <SourceDialog onSaved={firstRun.run} onClose={() => setAdding(false)} />}
+    </Card>
+  );
+}

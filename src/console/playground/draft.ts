@@ -1,0 +1,16 @@
+import type { GuardOptions } from '../../sdk/client/index.js';
+import type { Subject } from '../session/subject.js';
+import { useDraft } from '../state/drafts.js';
+import { samples } from './samples.js';
+
+export interface PlaygroundDraft {
+  /** Absent until it is edited, so that the sample follows the language. */
+  text?: string;
+  strategy: NonNullable<GuardOptions['strategy']> | '';
+  subject: Subject;
+}
+
+export function usePlayground(): [Required<PlaygroundDraft>, (change: Partial<PlaygroundDraft>) => void] {
+  const [draft, set] = useDraft<PlaygroundDraft>('playground', () => ({ strategy: '', subject: '' }));
+  return [{ ...draft, text: draft.text ?? samples.text }, (change) => set({ ...draft, ...change })];
+}

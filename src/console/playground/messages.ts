@@ -1,0 +1,47 @@
+import { count, number } from '../language/format.js';
+import { messages } from '../language/messages.js';
+
+export const t = messages({
+  title: ['Playground', 'Zona de pruebas'],
+  lead: [
+    'Paste text or JSON and see what Veil hides. The text itself is never stored.',
+    'Pega texto o JSON y mira qué oculta Veil. El texto nunca se guarda.',
+  ],
+  byPolicy: ['Policy', 'Política'],
+  original: ['Original', 'Original'],
+  input: ['Text or JSON to scan', 'Texto o JSON que analizar'],
+  placeholder: ['Type or paste here', 'Escribe o pega aquí'],
+  sampleText: ['Text sample', 'Ejemplo de texto'],
+  sampleJson: ['JSON sample', 'Ejemplo JSON'],
+  clear: ['Clear', 'Vaciar'],
+  redacted: ['Redacted', 'Resultado'],
+  nothingYet: ['The redacted text will appear here.', 'Aquí aparecerá el texto con los datos ocultos.'],
+  summary: ['Summary', 'Resumen'],
+  worst: ['Highest severity', 'Gravedad máxima'],
+  risk: ['Estimated risk', 'Riesgo estimado'],
+  tier: ['Tier', 'Nivel'],
+  custom: ['Custom patterns', 'Patrones propios'],
+  missed: [
+    'Something missed? Select it in the original and teach Veil.',
+    '¿Falta algo? Selecciónalo en el original y enséñaselo a Veil.',
+  ],
+  teach: ['Create a pattern', 'Crear un patrón'],
+  teachSelection: ['Create a pattern from the selection', 'Crear un patrón con la selección'],
+  value: ['Value', 'Valor'],
+  example: ['Test value', 'Valor de prueba'],
+  clean: ['Nothing sensitive found', 'No se encontró nada sensible'],
+  off: [
+    'Detection is switched off in Settings, so nothing is hidden.',
+    'La detección está desactivada en Ajustes, así que no se oculta nada.',
+  ],
+  took: [
+    (n: number, ms: number) => `${count(n, 'finding', 'findings')} in ${number(ms)} ms`,
+    (n: number, ms: number) => `${count(n, 'hallazgo', 'hallazgos')} en ${number(ms)} ms`,
+  ],
+  tooMany: [
+    (n: number) => `Only the first ${number(n)} findings are highlighted. All of them are hidden.`,
+    (n: number) => `Solo se resaltan los primeros ${number(n)} hallazgos. Se ocultan todos.`,
+  ],
+});
+
+export const tiers = messages({ GOLD: ['Gold', 'Oro'], SILVER: ['Silver', 'Plata'], BRONZE: ['Bronze', 'Bronce'] });

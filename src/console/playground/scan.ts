@@ -1,0 +1,35 @@
+import type { ScanResult } from '../../engine/types.js';
+import type { VeilClient } from '../../sdk/client/index.js';
+import { partsOf } from '../session/subject.js';
+import type { PlaygroundDraft } from './draft.js';
+
+export interface Scan extends ScanResult {
+  original: string;
+  redacted: string;
+  isJson: boolean;
+}
+
+/** So that these calls can be told from real traffic in the activity log. */
+const metadata = { server: 'console', tool: 'playground' };
+
+function isJson(text: string): boolean {
+  try {
+    return typeof JSON.parse(text) === 'object';
+  } catch {
+    return false;
+  }
+}
+
+export async function scan(api: VeilClient, draft: Required<PlaygroundDraft>, signal: AbortSignal): Promise<Scan> {
+  const { text, strategy, subject } = draft;
+  const body = { strategy: strategy || undefined, metadata };
+  const options = { ...partsOf(subject), signal };
+  if (!isJson(text)) {
+    const reply = await api.redact({ text, ...body }, options);
+    return { ...reply, original: text, redacted: reply.text, isJson: false };
+  }
+  // JSON inside a JSON string falls under the field rules as if it were parsed. Sent so, it keeps its layout and
+  // its long numbers, and the offsets count in what was typed.
+  const reply = await api.redact({ json: text, ...body }, options);
+  return { ...reply, original: text, redacted: reply.json as string, isJson: true };
+}
