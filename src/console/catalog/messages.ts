@@ -146,5 +146,6 @@ export const catalogTerms = messages({
   Confidential: ['Confidential', 'Confidencial'],
   MASKING: ['Masking', 'Enmascarado'],
   ENCRYPTION: ['Encryption', 'Cifrado'],
+  AUDIT_LOGGING: ['Audit logging', 'Auditoría de accesos'],
   ACCESS_CONTROL: ['Access control', 'Control de acceso'],
 });

@@ -48,6 +48,7 @@ export function CustomList(): ReactNode {
           <IconButton
             icon={pattern.locked ? 'lock' : 'unlock'}
             label={(pattern.locked ? t.unlock : t.lock)(pattern.pattern_name)}
+            data-on={pattern.locked}
             onClick={() => change(pattern, { locked: !pattern.locked })}
           />
         )}

@@ -19,7 +19,9 @@ import { checks, t } from './messages.js';
 function Verdict({ generated }: { generated: GeneratedPattern }): ReactNode {
   const { validation } = generated;
   const element = useRef<HTMLDivElement>(null);
-  useEffect(() => void element.current?.scrollIntoView({ block: 'nearest' }), [generated]);
+  useEffect(() => {
+    element.current?.scrollIntoView({ block: 'nearest' });
+  }, [generated]);
   return (
     <div className="verdict stack" role="status" ref={element}>
       <div className="row">

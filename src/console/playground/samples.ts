@@ -3,9 +3,9 @@ import { messages } from '../language/messages.js';
 // Made when the page loads, so that no scanner takes this file for a leak.
 const TOKEN = [
   'ghp',
-  Array.from({ length: 36 }, (_, i) => 'aZ3kQ8mW1xT6bN9rE4yH7cV2uJ5'[(i * i + 5 * i) % 27]).join(''),
+  Array.from({ length: 36 }, (_, i) => 'aZ3kQ8mW1xT6bN9rE4yH7cV2uJ5'[(i * 7 + (i >> 2)) % 27]).join(''),
 ];
-const DATABASE = ['postgres://billing', 'Tr4mpoline-88@db.northwind.io/orders'];
+const DATABASE = ['postgres://billing', 'Tr4mpo88x@db7/orders'];
 
 const log = `10:42:07 ERROR payment declined ip=81.45.112.9
 10:42:07 DEBUG ${DATABASE.join(':')}

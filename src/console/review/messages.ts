@@ -44,6 +44,10 @@ export const t = messages({
     'Lo encontró un patrón bloqueado. No se puede rechazar.',
   ],
   byType: ['By type', 'Por tipo'],
+  decided: [
+    (made: number, all: number) => `${number(made)} of ${number(all)} decided`,
+    (made: number, all: number) => `Decididos: ${number(made)} de ${number(all)}`,
+  ],
   tally: [
     (hidden: number, kept: number) => `${number(hidden)} to hide · ${number(kept)} to leave visible`,
     (hidden: number, kept: number) => `Se ocultarán: ${number(hidden)} · Quedarán visibles: ${number(kept)}`,

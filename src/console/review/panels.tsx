@@ -1,7 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { PendingReview } from '../../sdk/client/index.js';
 import { Refusal } from '../language/failures.js';
-import { number } from '../language/format.js';
 import { words } from '../language/terms.js';
 import { Button, IconButton } from '../ui/button.js';
 import { FormDialog } from '../ui/dialog.js';
@@ -35,7 +34,7 @@ export function Types({ review, decisions: { made, decideType } }: Props): React
       <ul className="list">
         {[...types].map(([type, { all, approved, rejected, locked }]) => (
           <li key={type}>
-            <Cell under={`${number(approved + rejected)} / ${number(all)}`}>
+            <Cell under={t.decided(approved + rejected, all)}>
               <strong>{type}</strong>
             </Cell>
             <IconButton

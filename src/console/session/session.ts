@@ -24,9 +24,9 @@ export async function signIn(credential: Credential): Promise<void> {
   const isCurrent = (): boolean => current.get().session?.api === api;
 
   async function close(ended: boolean): Promise<void> {
-    await credential.forget();
     current.set({ ended });
     forgetDrafts();
+    await credential.forget();
   }
 
   const watched: Session['watched'] = (onAnswer) =>

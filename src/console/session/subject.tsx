@@ -36,14 +36,20 @@ export function SubjectSelect(
           ))}
       </optgroup>
     );
+  const departments = manages ? directory.departments : [];
+  const { user, department } = partsOf(field.value);
+  // A select shows its first option for a value that it lacks, which here would name the wrong people.
+  const unlisted = ![...users, ...departments].some(({ id }) => id === (user ?? department)) && (user ?? department);
   return (
     <Select {...field} options={neither ? [['', neither]] : []}>
-      {manages &&
-        group(
-          words.departments,
-          'department',
-          directory.departments.map(({ id, name }) => [id, name]),
-        )}
+      {unlisted && (
+        <option value={field.value}>{(user ? directory.userName : directory.departmentName)(unlisted)}</option>
+      )}
+      {group(
+        words.departments,
+        'department',
+        departments.map(({ id, name }) => [id, name]),
+      )}
       {group(
         words.users,
         'user',

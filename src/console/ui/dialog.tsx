@@ -30,7 +30,7 @@ export function Dialog({ title, onClose, drawer, children }: Props): ReactNode {
       className={drawer ? 'drawer' : 'modal'}
       aria-labelledby={id}
       closedby={drawer ? 'any' : undefined}
-      onCancel={onClose}
+      onClose={onClose}
     >
       <header>
         <h2 id={id}>{title}</h2>
