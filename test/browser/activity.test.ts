@@ -1,0 +1,59 @@
+import { expect, test } from 'vitest';
+import { button, countOf, downloaded, field, link, region, row, startConsole, textOf, textsOf } from './browser.js';
+
+const { veil, signIn } = await startConsole();
+
+test('the charts are empty for a new tenant, and then count its calls', async () => {
+  const { admin } = await veil.createTenant();
+  const page = await signIn(admin, '/activity');
+  await page.getByText('No calls in this period').waitFor();
+
+  for (const text of ['ana@acme.io li@acme.io', 'ip 81.45.112.9', 'nothing']) await admin.post('/pii/scan', { text });
+  await field(page, '7 days').check();
+  await textsOf(region(page, 'Findings by type').getByRole('listitem')).toEqual(['EMAIL2', 'IP_ADDRESS1']);
+  const chart = region(page, 'Calls over time');
+  await countOf(chart.locator('rect.found')).toBe(7);
+  const drawn = (series: string) =>
+    chart.locator(series).evaluateAll((bars) => bars.reduce((sum, bar) => sum + Number(bar.getAttribute('height')), 0));
+  expect((await drawn('rect.found')) / (await drawn('rect.rest'))).toBeCloseTo(2 / 3);
+});
+
+test('the feed shows calls as they happen, under its filters, and exports them', async () => {
+  const { admin } = await veil.createTenant();
+  const scan = (text: string, server: string) => admin.post('/pii/scan', { text, metadata: { server } });
+  const page = await signIn(admin, '/activity/feed');
+  await page.getByText('Live', { exact: true }).waitFor();
+
+  await scan('nothing', 'quiet');
+  await scan('ana@acme.io', 'crm');
+  await scan('ip 81.45.112.9', 'edge');
+  const sources = page.locator('tbody td:nth-child(4)');
+  await textsOf(sources).toEqual(['edge', 'crm']);
+  await field(page, 'Show').selectOption('all');
+  await textsOf(sources).toEqual(['edge', 'crm', 'quiet']);
+  await scan('nothing', 'later');
+  await textsOf(sources).toEqual(['later', 'edge', 'crm', 'quiet']);
+
+  await field(page, 'Type found').fill('email');
+  await textsOf(sources).toEqual(['crm']);
+  const { text } = await downloaded(page, button(page, 'Export CSV'));
+  expect(text.trim().split('\n')).toEqual([expect.any(String), expect.stringContaining('crm')]);
+  await row(page, 'crm').getByRole('button').click();
+  await textOf(page.getByRole('dialog')).toMatch(/Servercrm.*EMAIL/);
+});
+
+test('the audit log shows what a change changed, and its older pages', async () => {
+  const tenant = await veil.createTenant();
+  await tenant.admin.put('/pii/settings', { min_confidence: 0.8 });
+  const patterns = Array.from({ length: 60 }, (_, n) => ({ pattern_type: `T${n}`, keywords: ['falcon'] }));
+  await tenant.admin.create('/pii/patterns/import', { patterns });
+  const page = await signIn(tenant.admin, '/activity');
+  await link(page, 'Audit log').click();
+  await button(page, 'Show more').click();
+  await button(page, 'Settings changed').waitFor();
+
+  await field(page, 'Action').selectOption({ label: 'Settings changed' });
+  await countOf(page.locator('tbody tr')).toBe(1);
+  await button(page, 'Settings changed').click();
+  await textsOf(page.getByRole('dialog').locator('td')).toEqual(['min_confidence', '0.4', '0.8']);
+});

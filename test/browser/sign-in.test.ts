@@ -1,0 +1,118 @@
+import type { Page } from 'playwright-core';
+import { expect, test } from 'vitest';
+import { OPERATOR_KEY } from '../support/index.js';
+import { button, field, link, region, startConsole, textOf } from './browser.js';
+import { ANON_KEY, startSupabase } from './supabase.js';
+
+const supabase = await startSupabase();
+const { veil, visit } = await startConsole({ SUPABASE_URL: supabase.url, SUPABASE_ANON_KEY: ANON_KEY });
+const tenant = await veil.createTenant('Northwind');
+
+async function enterKey(page: Page, key: string) {
+  await page.getByRole('radio', { name: 'API key' }).check();
+  await page.locator('input[type=password]').fill(key);
+  await button(page, 'Sign in').click();
+}
+
+async function enterAccount(page: Page, { email, password }: { email: string; password: string }) {
+  await field(page, 'Email').fill(email);
+  await field(page, 'Password').fill(password);
+  await button(page, 'Sign in').click();
+}
+
+const stored = (page: Page) =>
+  page.evaluate(() => ({
+    tab: Object.keys(sessionStorage),
+    device: Object.keys(localStorage),
+    cookie: document.cookie,
+  }));
+
+const expireToken = (page: Page) =>
+  page.evaluate(() => {
+    const session = JSON.parse(sessionStorage.getItem('veil.account')!);
+    sessionStorage.setItem('veil.account', JSON.stringify({ ...session, expires_at: 1 }));
+  });
+
+test('the page is served under a policy that names no host but Supabase, and the API keeps its own paths', async () => {
+  const { headers } = await veil.client().get('/');
+  const policy = headers.get('content-security-policy')!.split('; ');
+  expect(policy).toEqual(expect.arrayContaining(["default-src 'none'", `connect-src 'self' ${supabase.url}`]));
+  expect(policy.join()).not.toMatch(/unsafe|\*|data:|blob:/);
+  for (const path of ['/nothing', '/index.html', '/assets/none.js'])
+    expect((await veil.client().get(path)).body).toMatchObject({ status: 404 });
+});
+
+test('a key that does not work is refused with the reason, and is not kept', async () => {
+  const page = await visit();
+  for (const [key, reason] of [
+    ['veil_wrong', 'was not accepted'],
+    [OPERATOR_KEY, 'the operator key'],
+    ['veil_…', 'not an API key'],
+  ]) {
+    await enterKey(page, key!);
+    await textOf(page.getByRole('alert')).toContain(reason);
+  }
+  expect((await stored(page)).tab).toEqual([]);
+});
+
+test('a key lasts for the tab, and signing out leaves neither it nor the text', async () => {
+  const page = await visit();
+  await enterKey(page, ` ${tenant.admin.key} `);
+  await link(page, 'Patterns').waitFor();
+  await page.reload();
+  await field(page, 'Text or JSON to scan').fill('my own text');
+  expect(await stored(page)).toEqual({ tab: ['veil.key'], device: [], cookie: '' });
+
+  await button(page, 'Sign out').click();
+  await button(page, 'Sign in').waitFor();
+  expect((await stored(page)).tab).toEqual([]);
+  await enterKey(page, tenant.admin.key);
+  expect(await field(page, 'Text or JSON to scan').inputValue()).not.toContain('my own text');
+});
+
+test('a key that is revoked ends the session', async () => {
+  const member = await tenant.createUser();
+  const page = await visit();
+  await enterKey(page, member.key);
+  await region(page, 'Findings').waitFor();
+  await tenant.admin.delete(`/api-keys/${member.keyId}`);
+  await link(page, 'Patterns').click();
+  await textOf(page.getByRole('status')).toContain('Your session has ended');
+});
+
+test('a Supabase account signs in, is refreshed when its token expires, and signs out', async () => {
+  const account = supabase.createAccount('ana@northwind.io');
+  await tenant.admin.create('/users', { role: 'member', email: account.email, auth_user_id: account.id });
+  const page = await visit();
+  await enterAccount(page, { ...account, password: 'wrong' });
+  await textOf(page.getByRole('alert')).toBe('The email or the password is wrong.');
+  await enterAccount(page, account);
+  await textOf(page.locator('aside')).toContain('ana@northwind.ioMember');
+
+  await expireToken(page);
+  await page.reload();
+  await textOf(region(page, 'Redacted')).toContain('<EMAIL_REDACTED>');
+  expect(supabase.calls).toContain('token?grant_type=refresh_token');
+
+  await button(page, 'Sign out').click();
+  await expect.poll(() => stored(page)).toEqual({ tab: [], device: [], cookie: '' });
+  expect(supabase.calls).toContain('logout?scope=local');
+});
+
+test('a session that Supabase has ended ends here too', async () => {
+  const account = supabase.createAccount('li@northwind.io');
+  await tenant.admin.create('/users', { role: 'member', auth_user_id: account.id });
+  const page = await visit();
+  await enterAccount(page, account);
+  await region(page, 'Findings').waitFor();
+  supabase.endSessions();
+  await expireToken(page);
+  await link(page, 'Patterns').click();
+  await textOf(page.getByRole('status')).toContain('Your session has ended');
+});
+
+test('an account that is no user of Veil is told what it lacks', async () => {
+  const page = await visit();
+  await enterAccount(page, supabase.createAccount('stranger@northwind.io'));
+  await textOf(page.getByRole('alert')).toContain('An admin can add one');
+});
