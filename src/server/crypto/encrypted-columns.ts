@@ -1,0 +1,32 @@
+import { sql } from 'kysely';
+import type { Tx } from '../database/database.js';
+import type { Binding } from './encryption.js';
+
+/** A `bytea` column of a table whose key is `(tenant_id, id)`. */
+export interface EncryptedColumn {
+  table: string;
+  column: string;
+  /** The same as where the value is written. */
+  binding: (tenantId: string, id: string) => Binding;
+}
+
+/** Everything that is stored under the encryption key. */
+export const ENCRYPTED_COLUMNS: readonly EncryptedColumn[] = [
+  { table: 'catalog_sources', column: 'encrypted_url', binding: (tenantId, id) => [tenantId, 'catalog source', id] },
+  { table: 'reviews', column: 'original', binding: (tenantId, id) => [tenantId, 'review', id, 'original'] },
+  { table: 'reviews', column: 'result', binding: (tenantId, id) => [tenantId, 'review', id, 'result'] },
+];
+
+export const nameOf = ({ table, column }: EncryptedColumn): string => `${table}.${column}`;
+
+/** Binary columns that the list lacks. A rotation would pass them over, and dropping the old key would lose them. */
+export async function unlistedColumns(tx: Tx): Promise<string[]> {
+  const { rows } = await sql<{ name: string }>`
+    select relname || '.' || attname as name
+    from pg_attribute join pg_class on pg_class.oid = attrelid
+    where relnamespace = 'veil'::regnamespace and relkind in ('r', 'p') and not relispartition
+      and atttypid in ('bytea'::regtype, 'bytea[]'::regtype)
+    order by name`.execute(tx);
+  const listed = new Set(ENCRYPTED_COLUMNS.map(nameOf));
+  return rows.map(({ name }) => name).filter((name) => !listed.has(name));
+}
