@@ -11,10 +11,12 @@ import { settle, type Settled } from './overlap.js';
 import { pushHits, type Search } from './passes/finder.js';
 import { findUnderLabel } from './passes/labelled.js';
 import { findPlaceholders, maskPlaceholders, maskSpans, outsidePlaceholders } from './passes/placeholders.js';
+import { findTables, type TableHeader, type TextTable } from './passes/tables.js';
 import type { TenantGates } from './passes/tenant-gates.js';
 import type { CompiledPolicy } from './policy/compiled.js';
 import { Judge } from './policy/judge.js';
 import type { Settings } from './policy/types.js';
+import { holdsLabel } from './rules/personal/index.js';
 import { PERSON } from './sources.js';
 import type { ScanOptions } from './types.js';
 
@@ -34,6 +36,8 @@ export interface Place {
   inJson?: boolean;
   /** A stream's own reading of the JSON in its window. */
   regions?: readonly JsonRegion[];
+  /** And of its tables. */
+  tables?: readonly TextTable[];
   /** The text before this offset is a stream's context, already released. */
   from?: number;
 }
@@ -78,6 +82,10 @@ export class Scanner implements Search {
     return more.length ? settle(text, found.concat(more)) : spans;
   }
 
+  tablesIn(text: string, resume?: TableHeader): TextTable[] {
+    return findTables(text, (name) => holdsLabel(name) || this.policy.fields.matching(name).length > 0, resume);
+  }
+
   /** What the policy makes of a finding that no search produced. */
   settleAlone(text: string, found: Finding): Settled[] {
     return settle(text, this.judge.judge(text, [found]));
@@ -101,7 +109,7 @@ export class Scanner implements Search {
     if (!glued.length) return [];
     const edges = new Set(glued.flatMap(({ start, end }) => [start, end]));
     const masked = maskSpans(text, glued);
-    return this.find(masked, { label, from, regions: regions ?? lexJson(text).regions }, 0).filter(
+    return this.find(masked, { label, from, tables: [], regions: regions ?? lexJson(text).regions }, 0).filter(
       ({ start, end, value }) => (edges.has(start) || edges.has(end)) && !/[<*>]/.test(value),
     );
   }
@@ -121,7 +129,9 @@ export class Scanner implements Search {
 
     const regions = place.regions ?? lexJson(text).regions;
     const fitter = regions.length ? new JsonFitter(text, regions) : undefined;
-    let found = judged(findUnderLabel(text, place.label && this.masked(place.label), this));
+    const raw = findUnderLabel(text, place.label && this.masked(place.label), this);
+    for (const table of place.tables ?? this.tablesIn(text)) this.findInCells(text, table, raw);
+    let found = judged(raw);
     if (fitter) found = this.findInJson(original, found, fitter, regions, place, depth, judged);
     if (place.field) found = found.concat(judged([finding(place.field, text, 0, text.length, FIELD_CONFIDENCE)]));
 
@@ -132,6 +142,17 @@ export class Scanner implements Search {
       }
     }
     return found;
+  }
+
+  private findInCells(text: string, { cells }: TextTable, found: Finding[]): void {
+    for (const { start: offset, end, label } of cells) {
+      this.deadline.check('a table');
+      const field = this.fieldFor(label, false);
+      if (field) found.push(finding(field, text, offset, end, FIELD_CONFIDENCE));
+      for (const each of findUnderLabel(text.slice(offset, end), label, this)) {
+        found.push(relocate(each, (span) => ({ start: offset + span.start, end: offset + span.end })));
+      }
+    }
   }
 
   /** Fits findings to the JSON in the text, reads its escaped strings again unescaped, and applies field rules. */

@@ -4,6 +4,7 @@ import { lexJson, type JsonLayout, type JsonToken } from './json/lexer.js';
 import type { Settled } from './overlap.js';
 import { isSpaceAt } from './passes/regions.js';
 import { Subject } from './passes/subject.js';
+import type { TableHeader, TextTable } from './passes/tables.js';
 import { applyEdits, detectionOf, Rewriter } from './redaction.js';
 import type { Scanner } from './scanner.js';
 import type { Vault } from './tokens/vault.js';
@@ -56,6 +57,8 @@ export class StreamRedactor implements Redactor {
   private offset = 0;
   /** The JSON token that the window starts at. */
   private resume?: JsonToken;
+  /** The header of the table that the window starts in. */
+  private header?: TableHeader;
   private scanAt = 0;
   private failure?: Error;
 
@@ -95,7 +98,8 @@ export class StreamRedactor implements Redactor {
     const { window: text, released, scanner } = this;
     scanner.deadline.restart();
     const layout = lexJson(text, { offset: this.offset, resume: this.resume });
-    const spans = scanner.scan(text, { label: this.options.label, regions: layout.regions, from: released });
+    const tables = scanner.tablesIn(text, this.header);
+    const spans = scanner.scan(text, { label: this.options.label, regions: layout.regions, tables, from: released });
     const part = { start: released, end: isLast ? text.length : this.safeCut(layout, spans) };
 
     const ready = spans
@@ -105,7 +109,7 @@ export class StreamRedactor implements Redactor {
     scanner.remember(ready);
     for (const span of ready) this.options.on_detection?.(detectionOf(span, this.offset));
     const output = applyEdits(text, this.rewriter.edits(text, ready, part), part);
-    this.slide(part.end, layout);
+    this.slide(part.end, layout, tables);
     return output;
   }
 
@@ -139,7 +143,7 @@ export class StreamRedactor implements Redactor {
     return /[\udc00-\udfff]/.test(text[floor]!) ? floor + 1 : floor;
   }
 
-  private slide(cut: number, { regions }: JsonLayout): void {
+  private slide(cut: number, { regions }: JsonLayout, tables: readonly TextTable[]): void {
     let start = Math.max(0, cut - CONTEXT);
     const region = regions[firstEndingAfter(regions, start)];
     if (start > 0) this.resume = undefined;
@@ -147,6 +151,8 @@ export class StreamRedactor implements Redactor {
       this.resume = region.tokens.findLast((token) => startOfToken(token) <= start) ?? region.tokens[0]!;
       start = Math.min(cut, startOfToken(this.resume));
     }
+    const table = tables[firstEndingAfter(tables, start)];
+    if (start > 0) this.header = table && table.start <= start ? table.header : undefined;
     this.window = this.window.slice(start);
     this.offset += start;
     this.released = cut - start;

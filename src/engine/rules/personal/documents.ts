@@ -18,7 +18,6 @@ export const labelledDocumentRules: LabelRule[] = [
       ['The passport number of Ana Ruiz is 533760343.', '533760343'],
       ['<tr><th>passport-number</th><td>J75424473</td></tr>', 'J75424473'],
       ["WHERE `passportnumber`<>'D08484427'", 'D08484427'],
-      ['name,passport_number\nAna,K74216274\nBo,L1234567', 'K74216274', 'L1234567'],
       ["INSERT INTO people (name, passport) VALUES ('Ruiz, Ana', 'PAA123456')", 'PAA123456'],
       ['XDB005112 es mi pasaporte', 'XDB005112'],
     ],

@@ -27,6 +27,11 @@ export const LABEL_RULES: readonly LabelRule[] = [
   ...NATIONAL_IDS.map(labelledRule),
 ];
 
+const labelled = labelFamily(LABEL_RULES);
+
+/** Whether a column's name is one that personal data is known by. */
+export const { holdsLabel } = labelled;
+
 export const personalRules: readonly Rule[] = [
   ...emailRules,
   ...phoneShapeRules,
@@ -39,5 +44,5 @@ export const personalRules: readonly Rule[] = [
   vin,
   machineReadableZone,
   ...NATIONAL_IDS.flatMap(aloneRule),
-  ...labelFamily(LABEL_RULES),
+  ...labelled.rules,
 ];

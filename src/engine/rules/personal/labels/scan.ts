@@ -1,7 +1,7 @@
 import type { Hit, Rule } from '../../rule.js';
 import { eachMatch, matchAt, testAt } from '../boundaries.js';
 import { countDigits } from '../checksums.js';
-import { CELL_END, cellsUnder } from './columns.js';
+import { VALUE_END, insertedValues } from './insert-values.js';
 import { readAfterLabel } from './gap.js';
 import type { Gap, LabelRule } from './label.js';
 import { LabelTrie, letterAt, type LabelMatch, type Meaning } from './trie.js';
@@ -60,13 +60,13 @@ function reportFollowing(text: string, label: LabelMatch, report: Report): numbe
 }
 
 function reportColumn(text: string, label: LabelMatch, report: Report): boolean {
-  const cells = cellsUnder(text, label);
+  const cells = insertedValues(text, label);
   let found = false;
   for (const start of cells?.starts ?? []) {
     for (const meaning of label.meanings) {
       const weak = !cells?.qualified && isWeak(text, label, meaning);
       const hit = meaning.rule.read(text, start, { weak, assigned: true, distant: false });
-      if (hit && testAt(CELL_END, text, hit.end)) {
+      if (hit && testAt(VALUE_END, text, hit.end)) {
         report(meaning.rule, hit);
         found = true;
       }
@@ -135,11 +135,17 @@ function scan(trie: LabelTrie, text: string): Map<string, Hit[]> {
   return found;
 }
 
+export interface LabelFamily {
+  rules: Rule[];
+  holdsLabel: (name: string) => boolean;
+}
+
 /** Turns label rules into rules that share one pass over the text. */
-export function labelFamily(rules: readonly LabelRule[]): Rule[] {
-  let trie: LabelTrie | undefined;
-  const family = (text: string): Map<string, Hit[]> => scan((trie ??= new LabelTrie(rules)), text);
-  return rules.map(({ id, type, category, severity, confidence, description, finds, ignores }) => ({
+export function labelFamily(labelRules: readonly LabelRule[]): LabelFamily {
+  let built: LabelTrie | undefined;
+  const trie = (): LabelTrie => (built ??= new LabelTrie(labelRules));
+  const family = (text: string): Map<string, Hit[]> => scan(trie(), text);
+  const rules = labelRules.map(({ id, type, category, severity, confidence, description, finds, ignores }) => ({
     id,
     type,
     category,
@@ -152,4 +158,5 @@ export function labelFamily(rules: readonly LabelRule[]): Rule[] {
     family,
     search: (text: string) => family(text).get(id) ?? [],
   }));
+  return { rules, holdsLabel: (name) => trie().find(name, 0, name.length) !== undefined };
 }

@@ -1,0 +1,79 @@
+import { CsvReader, valueOf, type Cell } from '../files/csv-reader.js';
+import type { Span } from '../vocabulary.js';
+
+/** A stream keeps this much of a row as context, so cells further along cannot be placed. */
+const ROW_REACH = 1000;
+/** A stream has seen this much of a line before it releases any of it. */
+const DELIMITER_REACH = 200;
+const NAME = String.raw`["*\x60]{0,2}[A-Za-zÀ-ſ#][\wÀ-ſ#./()' -]{0,40}["*\x60]{0,2}`;
+const HEADER = new RegExp(
+  String.raw`[\ufeff |]{0,8}${NAME} {0,32}([,;|\t])[\wÀ-ſ#./()'"*\x60 ,;|\t-]{1,${ROW_REACH - 100}}\r?\n`,
+  'y',
+);
+
+export interface TableHeader {
+  reader: CsvReader;
+  delimiter: string;
+  /** The names of the columns that say their cells are sensitive. */
+  labels: (string | undefined)[];
+}
+
+/** From the start of the header line to the end of the last row. */
+export interface TextTable extends Span {
+  header: TableHeader;
+  cells: (Span & { label: string })[];
+}
+
+const READERS = new Map([...',;|\t'].map((delimiter) => [delimiter, new CsvReader(delimiter)]));
+
+/** A quote that is still open may be closed by text that a stream has yet to see. */
+const cellsOf = (reader: CsvReader, line: string): Cell[] =>
+  (reader.rowAt(line, 0, true) ?? reader.rowAt(`${line}"`, 0, true))?.cells ?? [];
+
+function headerAt(text: string, start: number, isLabel: (name: string) => boolean): TableHeader | undefined {
+  HEADER.lastIndex = start;
+  const [line, delimiter] = HEADER.exec(text) ?? [];
+  // A sentence has commas too, but goes on in lower case after them.
+  if (!line || !delimiter || (/[,;]/.test(delimiter) && /[,;] [a-z]+[ .,]/.test(line) && /[a-z] [a-z]/.test(line)))
+    return undefined;
+  const reader = READERS.get(delimiter)!;
+  const names = cellsOf(reader, line).map((cell) => valueOf(cell).replace(/[*`]/g, '').trim());
+  if (names.some((name) => name.length > 48 || /\d{3}/.test(name))) return undefined;
+  const labels = names.map((name) => (name && isLabel(name) ? name : undefined));
+  return labels.some(Boolean) ? { reader, delimiter, labels } : undefined;
+}
+
+function readRow(row: string, offset: number, { header, cells }: TextTable): void {
+  for (const [column, { before, body, after }] of cellsOf(header.reader, row).entries()) {
+    const label = header.labels[column];
+    const start = offset + before.length;
+    const value = body.trimEnd();
+    // The rule under a Markdown header holds no value.
+    if (label && /[^\s:=-]/.test(value)) cells.push({ start, end: start + value.length, label });
+    offset = start + body.length + after.length;
+  }
+}
+
+/**
+ * Finds the tables in a text, pasted as CSV, TSV or Markdown, so that a header labels every cell under it however far
+ * down. `resume` is the header in effect where a stream's window starts.
+ */
+export function findTables(text: string, isLabel: (name: string) => boolean, resume?: TableHeader): TextTable[] {
+  const tables: TextTable[] = [];
+  let open: TextTable | undefined;
+  for (let start = 0; start < text.length;) {
+    const lineEnd = text.indexOf('\n', start);
+    const end = lineEnd < 0 ? text.length : lineEnd + 1;
+    const row = open && text.slice(start, Math.min(end, start + ROW_REACH));
+    if (open && row?.slice(0, DELIMITER_REACH).includes(open.header.delimiter)) {
+      readRow(row, start, open);
+      open.end = end;
+    } else {
+      const header = start === 0 && resume ? resume : lineEnd < 0 ? undefined : headerAt(text, start, isLabel);
+      open = header && { start, end, header, cells: [] };
+      if (open) tables.push(open);
+    }
+    start = end;
+  }
+  return tables;
+}
