@@ -40,6 +40,7 @@ function npm(...args) {
   // On Windows npm is a batch file, which only a shell can run.
   const { status } = spawnSync('npm', args, {
     cwd: root,
+    env: { ...process.env, VEIL_INSTALLING: '1' },
     stdio: ['ignore', 2, 2],
     shell: process.platform === 'win32',
   });
@@ -51,6 +52,8 @@ function npm(...args) {
 /** Installs what is missing or stale. */
 export function install() {
   requireSupportedNode();
+  // npm's `prepare` step comes back here, and a lock file that npm cannot satisfy would go round for ever.
+  if (process.env.VEIL_INSTALLING) return;
   if (!matchesLockFile()) {
     console.error('Installing dependencies. The first time, re2 may compile for a minute or two.');
     // `npm ci` empties node_modules, which would compile re2 again.

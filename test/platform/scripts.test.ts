@@ -24,8 +24,8 @@ describe.skipIf(process.platform === 'win32')('the build script, in a small proj
     for (const path of ['package-lock.json', 'node_modules/.package-lock.json']) write(path, lock('1'));
     for (const name of ['re2', 'typescript'])
       fs.symlinkSync(join(ROOT, 'node_modules', name), at(`node_modules/${name}`));
-    // The tests use no network, so this npm only says how it was called.
-    write('bin/npm', '#!/bin/sh\necho "npm $*"\n');
+    // The tests use no network, so this npm only says how it was called and runs the `prepare` step.
+    write('bin/npm', `#!/bin/sh\necho "npm $*"\n"${process.execPath}" scripts/build.mjs\n`);
     fs.chmodSync(at('bin/npm'), 0o755);
     write('src/cli/main.ts', 'export const answer = 1;');
     write('src/old.ts', 'export {};');
