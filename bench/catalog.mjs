@@ -77,15 +77,17 @@ async function throughServer(url) {
       { pattern_name: 'Projects', pattern_type: 'PROJECT', regex_pattern: 'PROJ-\\w{4}' },
     ]);
     const source = await veil.post(key, '/pii/catalog/sources', { name: 'Bench', url });
+    const cpu = await veil.metric('process_cpu_seconds_total');
     const started = performance.now();
     let run = await veil.post(key, '/pii/catalog/runs', { source_id: source.id });
     while (!run.finished_at && performance.now() - started < GIVE_UP_MS) {
-      await sleep(200);
+      await sleep(500);
       run = await (await fetch(`${veil.url}/pii/catalog/runs/${run.id}`, { headers: { 'x-api-key': key } })).json();
     }
     if (run.tables_completed !== TABLES)
       throw new Error(`The run finished ${run.tables_completed} of ${TABLES} tables`);
-    return { seconds: Number(((performance.now() - started) / 1000).toFixed(1)) };
+    const seconds = Number(((performance.now() - started) / 1000).toFixed(1));
+    return { seconds, cpu_seconds: Number(((await veil.metric('process_cpu_seconds_total')) - cpu).toFixed(1)) };
   } finally {
     await veil.stop();
   }
