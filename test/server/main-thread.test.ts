@@ -1,7 +1,7 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { LimitError } from '../../src/engine/errors.js';
 import { MainThread } from '../../src/server/runner/main-thread.js';
 
-/** Holds the thread without using the processor, as a busy machine does. */
 const stall = (ms: number) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 
 test("a tenant's backlog lets the event loop turn, and another tenant goes first", async () => {
@@ -13,14 +13,21 @@ test("a tenant's backlog lets the event loop turn, and another tenant goes first
   expect(order.slice(0, 3)).toEqual(['a', 'b', 'turn']);
 });
 
-test('a tenant that used the processor for long is sent to the workers, with what it has waiting', async () => {
+const overrun = (): never => {
+  throw new LimitError('time', 'over');
+};
+
+test('one overrun is forgiven', async () => {
   const thread = new MainThread();
-  const burn = () => {
-    const before = process.cpuUsage();
-    const used = () => Object.values(process.cpuUsage(before)).reduce((sum, part) => sum + part);
-    while (used() < 100_000);
-    return 'done';
-  };
-  expect(await Promise.all([thread.run('a', burn), thread.run('a', burn)])).toEqual([{ value: 'done' }, undefined]);
+  const work = vi.fn().mockImplementationOnce(overrun).mockReturnValue('done');
+  expect(await thread.run('a', work)).toEqual({ value: 'done' });
+  expect(thread.admits('a', 10, 10)).toBe(true);
+});
+
+test('two send the tenant to the workers, with what it has waiting', async () => {
+  const thread = new MainThread();
+  const work = vi.fn(overrun);
+  expect(await Promise.all([1, 2, 3].map(() => thread.run('a', work)))).toEqual([undefined, undefined, undefined]);
   expect([thread.admits('a', 10, 10), thread.admits('b', 10, 10)]).toEqual([false, true]);
+  expect(work).toHaveBeenCalledTimes(2);
 });

@@ -26,7 +26,7 @@ function describeError(error: unknown, depth = 0): object {
   };
 }
 
-/** JSON lines on standard output, written in batches. */
+/** JSON lines on standard output, written in batches at least every 100 ms. */
 export function createLogger(level: string): Logger {
   return pino(
     {
@@ -36,7 +36,7 @@ export function createLogger(level: string): Logger {
       formatters: { level: (label) => ({ level: label }) },
       serializers: { err: (error: unknown) => describeError(error) },
     },
-    level === 'silent' ? { write: () => {} } : destination({ sync: false }),
+    level === 'silent' ? { write: () => {} } : destination({ sync: false, minLength: 8192, periodicFlush: 100 }),
   );
 }
 

@@ -28,3 +28,5 @@ export function unwrap(outcome: Outcome): unknown {
       throw new Problem(outcome.status, outcome.detail, { extensions: outcome.extensions });
   }
 }
+
+export const isOverrun = (error: unknown): boolean => error instanceof LimitError && error.limit === 'time';

@@ -1,6 +1,5 @@
 import { Inject, Injectable, type OnApplicationShutdown, type OnModuleInit } from '@nestjs/common';
 import { Counter, Gauge } from 'prom-client';
-import { LimitError } from '../../engine/errors.js';
 import type { Config } from '../config.js';
 import { Metrics } from '../health/metrics.js';
 import { MEBIBYTE } from '../http/body.js';
@@ -9,6 +8,7 @@ import { CONFIG } from '../tokens.js';
 import { taskContext, warmUp, type PolicyDocument } from './guards.js';
 import { Lane } from './lane.js';
 import { INLINE_BUDGET_MS, MainThread } from './main-thread.js';
+import { isOverrun } from './outcome.js';
 import type { Task } from './task.js';
 
 export interface RunOptions {
@@ -16,7 +16,7 @@ export interface RunOptions {
   policy?: PolicyDocument;
   /** The input's size, which counts against the queue's memory. */
   bytes?: number;
-  /** The task only runs the guard over `bytes` of text and has no side effects, so a small one may skip the queue. */
+  /** The task is synchronous, only runs the guard over `bytes` of text and can be run again, so a small one may skip the queue. */
   mayRunInline?: boolean;
   /** VEIL_SCAN_TIME_BUDGET_MS unless given. */
   timeBudgetMs?: number;
@@ -76,15 +76,11 @@ export class Runner implements OnModuleInit, OnApplicationShutdown {
   ): Promise<Output> {
     const { policy, bytes, mayRunInline, timeBudgetMs = this.config.scanTimeBudgetMs } = options;
     if (mayRunInline && this.#mainThread.admits(tenantId, bytes ?? Infinity, policy?.weight ?? 0)) {
-      try {
-        const done = await this.#mainThread.run(tenantId, () => {
-          this.#runs.inc({ where: 'inline' });
-          return task.run(input, taskContext(policy, Math.min(INLINE_BUDGET_MS, timeBudgetMs)));
-        });
-        if (done) return await done.value;
-      } catch (error) {
-        if (!isOverrun(error)) throw error;
-      }
+      const done = await this.#mainThread.run(tenantId, () => {
+        this.#runs.inc({ where: 'inline' });
+        return task.run(input, taskContext(policy, Math.min(INLINE_BUDGET_MS, timeBudgetMs)));
+      });
+      if (done) return done.value;
     }
     const slot = await this.#queue.acquire(tenantId, bytes);
     const lane = this.#takeLane(task.module);
@@ -128,5 +124,3 @@ export class Runner implements OnModuleInit, OnApplicationShutdown {
     return lane;
   }
 }
-
-const isOverrun = (error: unknown): boolean => error instanceof LimitError && error.limit === 'time';
