@@ -87,7 +87,7 @@ grant select, delete on veil.tenants to veil_system;
 create policy system on veil.tenants to veil_system using (true);
 grant select (tenant_id, key_hash) on veil.api_keys to veil_system;
 create policy system on veil.api_keys for select to veil_system using (true);
-grant select (tenant_id, auth_user_id, created_at) on veil.users to veil_system;
+grant select (tenant_id, auth_user_id) on veil.users to veil_system;
 create policy system on veil.users for select to veil_system using (true);
 
 insert into veil.migrations (version) values ('0002');

@@ -87,18 +87,24 @@ test.each<[string, () => string]>([
   expect((await me(make())).status).toBe(401);
 });
 
-test('a second tenant cannot draw an account away from its first, but the account may choose it', async () => {
-  const [second, third] = [await veil.createTenant(), await veil.createTenant()];
-  const user = await second.admin.create('/users', { role: 'admin', auth_user_id: ACCOUNT });
-  const credential = token();
-  expect((await me(credential)).body.tenant_id).toBe(tenant.id);
-  expect((await me(credential, { 'x-veil-tenant': second.id })).body).toMatchObject({
-    tenant_id: second.id,
-    role: 'admin',
-  });
-  expect((await me(credential, { 'x-veil-tenant': third.id })).status).toBe(401);
-  await second.admin.delete(`/users/${user.id}`);
-  expect((await me(credential, { 'x-veil-tenant': second.id })).status).toBe(401);
+test('an account that a second tenant adds must choose, and is never drawn there unasked', async () => {
+  const [older, newer, unrelated] = [await veil.createTenant(), await veil.createTenant(), await veil.createTenant()];
+  const sub = randomUUID();
+  const credential = token({ sub });
+  await newer.admin.create('/users', { role: 'member', auth_user_id: sub });
+  expect((await me(credential)).body.tenant_id).toBe(newer.id);
+
+  await older.admin.put(`/users/${older.admin.id}`, { auth_user_id: sub });
+  const choices = [{ id: older.id }, { id: newer.id }];
+  await expect.poll(async () => (await me(credential)).body).toMatchObject({ status: 400, tenants: choices });
+  const choose = ({ id }: TestTenant) => me(credential, { 'x-veil-tenant': id });
+  expect((await choose(newer)).body).toMatchObject({ tenant_id: newer.id, role: 'member' });
+  expect((await choose(older)).body).toMatchObject({ tenant_id: older.id, role: 'admin' });
+  expect((await choose(unrelated)).status).toBe(401);
+
+  await older.admin.put(`/users/${older.admin.id}`, { auth_user_id: null });
+  expect((await choose(older)).status).toBe(401);
+  expect((await me(credential)).body.tenant_id).toBe(newer.id);
 });
 
 test('an outage of Supabase is a 503, so that clients keep their session', async () => {

@@ -13,11 +13,29 @@ import type { Principal } from './caller.js';
 import { SupabaseAuth } from './supabase-auth.js';
 
 const CREDENTIALS_CACHED = 50_000;
+const SOLE_MEMBERSHIP_MS = 900;
 
 function credentialOf({ headers }: VeilRequest): string {
   const credential = /^Bearer +(.+)$/i.exec(headers.authorization ?? '')?.[1] ?? headers['x-api-key'];
   if (typeof credential === 'string' && credential) return credential;
   throw new Problem(401, 'authorization: send "Bearer <API key or access token>", or the header x-api-key');
+}
+
+/** Any tenant can add any account, so with several no default is safe: it could send someone's text to a stranger. */
+async function membershipOf(tx: Tx, authUserId: string, chosen?: string): Promise<{ tenant_id: string } | undefined> {
+  const memberships = tx
+    .selectFrom('users')
+    .innerJoin('tenants', 'tenants.id', 'users.tenant_id')
+    .select(['tenants.id', 'tenants.name'])
+    .where('auth_user_id', '=', authUserId)
+    .orderBy('tenants.id');
+  const tenants = await (chosen ? memberships.where('tenants.id', '=', chosen) : memberships).execute();
+  if (tenants.length > 1) {
+    throw new Problem(400, 'x-veil-tenant: is required, because this account is a user of several tenants', {
+      extensions: { field: 'x-veil-tenant', tenants },
+    });
+  }
+  return tenants[0] && { tenant_id: tenants[0].id };
 }
 
 /** Turns a request's credential into who it stands for. */
@@ -73,15 +91,7 @@ export class Authenticator {
     if (!authUserId || (chosenTenant !== undefined && !isUuid(chosenTenant))) return undefined;
     const principal = await this.#resolve(
       `${authUserId}:${chosenTenant ?? ''}`,
-      // The oldest membership is the default, so that a tenant cannot draw in another's user by adding their id.
-      (tx) =>
-        tx
-          .selectFrom('users')
-          .where('auth_user_id', '=', authUserId)
-          .select('tenant_id')
-          .$if(chosenTenant !== undefined, (query) => query.where('tenant_id', '=', chosenTenant!))
-          .orderBy('created_at')
-          .executeTakeFirst(),
+      (tx) => membershipOf(tx, authUserId, chosenTenant),
       async (tx, tenantId) => {
         const row = await tx
           .selectFrom('users')
@@ -90,6 +100,8 @@ export class Authenticator {
           .executeTakeFirst();
         return row && { ...row, tenantId, keyId: null };
       },
+      // Another tenant may add the account at any time, which no revision of this one shows.
+      chosenTenant === undefined ? SOLE_MEMBERSHIP_MS : undefined,
     );
     if (principal) return principal;
     throw new Problem(401, 'authorization: no user has this account as auth_user_id. An admin can add one.');
@@ -99,6 +111,7 @@ export class Authenticator {
     key: string,
     findTenant: (tx: Tx) => Promise<{ tenant_id: string } | undefined>,
     load: (tx: Tx, tenantId: string) => Promise<Principal | undefined>,
+    ttl?: number,
   ): Promise<Principal | undefined> {
     const within = (tenantId: string): Promise<Principal | undefined> =>
       this.#principals.get(tenantId, key, () => this.database.as(systemFor(tenantId), (tx) => load(tx, tenantId)));
@@ -109,7 +122,7 @@ export class Authenticator {
     this.#tenants.delete(key);
     const found = await this.database.acrossTenants(findTenant);
     if (!found) return undefined;
-    this.#tenants.set(key, found.tenant_id);
+    this.#tenants.set(key, found.tenant_id, { ttl });
     return within(found.tenant_id);
   }
 }

@@ -1,38 +1,14 @@
 import type { Policy } from '../../engine/index.js';
+import { writtenOut } from '../../engine/patterns/regex-syntax.js';
 
 /** A Unicode class compiles to hundreds of instructions. */
 const UNICODE_CLASS = 500;
-const TOKEN = /\\Q.*?(?:\\E|$)|\\[pPx]\{[^}]*\}|\\.|\[\^?\]?(?:\[:\^?\w+:\]|\\.|[^\]\\])*\]|\{(\d+)(?:,(\d*))?\}|./gsu;
 
-function atomWeight(token: string): number {
-  if (token.startsWith('\\Q')) return token.length;
-  const unicodeClasses = token.match(/\\[pP]/g)?.length ?? 0;
-  return unicodeClasses * UNICODE_CLASS + (token.startsWith('[') ? Math.ceil(token.length / 8) : 1);
-}
+const stepWeight = ({ source }: { source: string }): number =>
+  (source.match(/\\[pP]/g)?.length ?? 0) * UNICODE_CLASS + Math.ceil(source.length / 8);
 
-/** About how many instructions a regex compiles to: a counted repetition is a copy for each count. */
-export function regexWeight(source: string): number {
-  const outer: number[] = [];
-  let total = 0;
-  let last = 0;
-  for (const [token, least, most] of source.matchAll(TOKEN)) {
-    if (token === '(') {
-      outer.push(total);
-      total = 0;
-    } else if (token === ')') {
-      last = total;
-      total += outer.pop() ?? 0;
-    } else if (least !== undefined) {
-      const copies = Math.max(1, Number(most || least));
-      total += last * (copies - 1);
-      last *= copies;
-    } else {
-      last = atomWeight(token);
-      total += last;
-    }
-  }
-  return outer.reduce((sum, part) => sum + part, total);
-}
+/** About how many instructions a regex compiles to. */
+export const regexWeight = (regex: string): number => writtenOut(regex, stepWeight, 1);
 
 const lengthOf = (words?: readonly string[] | null): number => words?.reduce((sum, word) => sum + word.length, 0) ?? 0;
 
