@@ -17,6 +17,7 @@ const COMMANDS: Record<string, [summary: string, load: () => Promise<CommandModu
   activity: ["list, export or follow a server's activity log", () => import('./activity.js')],
   migrate: ['bring the database up to date', () => import('./migrate.js')],
   'admin-key': ['issue a new admin key for a tenant, from the database itself', () => import('./admin-key.js')],
+  'rotate-key': ['re-encrypt what is stored with the current encryption key', () => import('./rotate-key.js')],
 };
 
 /** 1 is left to mean "something was found". */
