@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import RE2 from 're2';
 import { describe, expect, test } from 'vitest';
 import { createGuard, DEFAULT_SETTINGS } from '../../src/engine/index.js';
+import { openBuiltinGates } from '../../src/engine/passes/builtin-gates.js';
 import { runnersFor } from '../../src/engine/passes/rule-runner.js';
 import { RULES } from '../../src/engine/rules/index.js';
 import { secretRules } from '../../src/engine/rules/secrets/index.js';
@@ -84,12 +84,13 @@ describe.each(RULES.map((rule) => [rule.id, rule] as const))('%s', (_, rule) => 
   });
 
   test('finds nothing that its gates would keep from it', () => {
-    const gates = [rule.gate].flat().map((gate) => new RE2(gate, 'u'));
+    const isOpen = (text) =>
+      openBuiltinGates(Buffer.from(text)).rules.some((each) =>
+        rule.family ? each.rule.family === rule.family : each.rule === rule,
+      );
     const texts = listed(rule.finds).map(([text]) => text);
     const variants = fc.sample(variantsOf(texts), { seed: 3, numRuns: Math.min(600, 60 * texts.length) });
-    const shutOut = [...texts, ...variants].filter(
-      (text) => find(text).length && !gates.every((gate) => gate.test(text)),
-    );
+    const shutOut = [...texts, ...variants].filter((text) => find(text).length && !isOpen(text));
     expect(shutOut).toEqual([]);
   });
 });

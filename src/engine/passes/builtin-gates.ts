@@ -11,6 +11,8 @@ export interface Opened {
   /** Rules to try on the text's ROT13. */
   rotated: Runner[];
   decoders: GatedDecoder[];
+  /** The text is more than plain words, so it may hold Base64 or hex. */
+  hasShapes: boolean;
 }
 
 interface Lock {
@@ -34,19 +36,24 @@ function rot13Gates({ source }: Runner, gates: readonly string[]): string[] | un
 const KINDS = ['words', 'rotated words', 'digits', 'letters and digits'] as const;
 type Kind = (typeof KINDS)[number];
 
+/** Every shape that a rule looks for holds one of these, and most prose holds none, so it is spared the last two sets. */
+const ANY_SHAPE = String.raw`[0-9@&%+$]|[A-Za-z][A-Z]|:[\w:]|-\w\w-|\.[a-fA-F]{4}|<<`;
+
 function kindOf(gate: string, rotated: boolean): Kind {
+  if (gate === ANY_SHAPE) return 'rotated words';
   if (!startsWithShape(gate)) return rotated ? 'rotated words' : 'words';
   return /a-z|A-Z|\\w/.test(gate) ? 'letters and digits' : 'digits';
 }
 
 /** The gates of every built-in rule and decoder, which all guards share. */
 class BuiltinGates {
-  private readonly sets: { set: GateSet; gates: number[] }[];
+  private readonly sets: { set: GateSet; gates: number[]; isOfWords: boolean }[];
   /** By the index of a lock's first gate. */
   private readonly locks: Lock[][] = [];
   private readonly indexes = new Map<string, { index: number; kind: Kind }>();
 
   constructor() {
+    this.add([ANY_SHAPE], (opened) => (opened.hasShapes = true));
     for (const runner of runnersFor(RULES)) {
       const gates = [runner.rule.gate].flat();
       this.add(gates, (opened) => opened.rules.push(runner));
@@ -56,14 +63,21 @@ class BuiltinGates {
     for (const decoder of GATED_DECODERS) this.add([decoder.gate], (opened) => opened.decoders.push(decoder));
     this.sets = KINDS.map((kind) => {
       const members = [...this.indexes].filter(([, gate]) => gate.kind === kind);
-      return { set: new GateSet(members.map(([source]) => source)), gates: members.map(([, { index }]) => index) };
+      return {
+        set: new GateSet(members.map(([source]) => source)),
+        gates: members.map(([, { index }]) => index),
+        isOfWords: kind.endsWith('words'),
+      };
     });
   }
 
   open(bytes: Buffer): Opened {
-    const opened: Opened = { rules: [], rotated: [], decoders: [] };
+    const opened: Opened = { rules: [], rotated: [], decoders: [], hasShapes: false };
     const matched: number[] = [];
-    for (const { set, gates } of this.sets) for (const index of set.match(bytes)) matched.push(gates[index]!);
+    for (const { set, gates, isOfWords } of this.sets) {
+      // ANY_SHAPE was added first.
+      if (isOfWords || matched.includes(0)) for (const index of set.match(bytes)) matched.push(gates[index]!);
+    }
     for (const index of matched) {
       for (const lock of this.locks[index] ?? []) {
         if (lock.gates.length === 1 || lock.gates.every((gate) => matched.includes(gate))) lock.open(opened);

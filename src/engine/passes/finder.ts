@@ -59,7 +59,7 @@ export class Finder {
     const encoded: Encoded = { escapes: [], runs: [] };
     if (!subject.isAscii) findDisguises(text, encoded.escapes);
     for (const decoder of opened.decoders) decoder.find(text, encoded, search.leet);
-    findEncodedWords(text, encoded.runs);
+    if (opened.hasShapes) findEncodedWords(text, encoded.runs);
 
     const derived: Finding[] = [];
     if (opened.rotated.length || tenant.rotated.length) this.matchRotated(text, opened, tenant, derived);

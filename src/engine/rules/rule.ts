@@ -22,7 +22,8 @@ interface RuleFacts {
   /**
    * RE2 syntax: something that every text with a finding contains; of a list, all. Every gate runs in one `RE2.Set`
    * pass, and a rule is tried only where its gates matched. Keep gates to literals and short shapes: a counted gap
-   * such as `.{0,30}` multiplies the states of the shared automaton.
+   * such as `.{0,30}` multiplies the states of the shared automaton. A gate that starts with a wide class is tried only
+   * on texts that `ANY_SHAPE` matches.
    */
   gate: string | readonly string[];
   /** Reported and left as it is, unless a pattern sets another strategy for the type. */
