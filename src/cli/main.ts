@@ -26,6 +26,8 @@ const FAILED = 2;
 async function main(args: string[]): Promise<void> {
   const { version, description } = createRequire(import.meta.url)('../../package.json') as Record<string, string>;
   const program = new Command('veil').description(description!).version(version!).exitOverride();
+  // Help that is piped to `head` may lose its reader, which is no failure.
+  program.configureOutput({ writeOut: (text) => void process.stdout.on('error', () => undefined).write(text) });
   const wanted = args[0] === 'help' ? args[1] : args[0];
   for (const [name, [summary, load]] of Object.entries(COMMANDS)) {
     const command = program.command(name).description(summary).summary(summary);
