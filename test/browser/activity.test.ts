@@ -34,6 +34,10 @@ test('the feed shows calls as they happen, under its filters, and exports them',
   await scan('nothing', 'later');
   await textsOf(sources).toEqual(['later', 'edge', 'crm', 'quiet']);
 
+  await button(page, 'More filters').click();
+  await field(page, 'Server').fill('EDGE');
+  await textsOf(sources).toEqual(['edge']);
+  await field(page, 'Server').fill('');
   await field(page, 'Type found').fill('email');
   await textsOf(sources).toEqual(['crm']);
   const { text } = await downloaded(page, button(page, 'Export CSV'));

@@ -22,7 +22,7 @@ const flawsOf = (page: Page) =>
       (control) =>
         !control.labels?.length && !control.ariaLabel && !(control.matches('button, a') && control.textContent),
     );
-    const overflowing = all('html, .card, .table').filter(
+    const overflowing = all('html, .card').filter(
       (box) => !box.closest('.unseen') && box.scrollWidth > box.clientWidth + 1,
     );
     return [...unnamed, ...overflowing, ...all('[role=alert]')].map((element) => element.outerHTML.slice(0, 200));

@@ -41,7 +41,7 @@ test("settings are saved, and leave another admin's change alone", async () => {
 
   await link(page.getByRole('main'), 'Catalog').click();
   await field(page, 'Personal').fill('65');
-  await field(page, 'Any other category').fill('60');
+  await field(page, 'The others').fill('60');
   await save(page);
   const { thresholds } = (await admin.get('/pii/catalog/config')).body;
   expect(Object.fromEntries(thresholds.map(({ category, value }) => [category, value]))).toMatchObject({

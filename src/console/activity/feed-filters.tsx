@@ -1,10 +1,11 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { Severity } from '../../engine/vocabulary.js';
 import type { ActivityFilter, ActivityItem } from '../../sdk/client/index.js';
 import { optionsOf } from '../language/messages.js';
 import { severities, words } from '../language/terms.js';
 import { useSession } from '../session/context.js';
 import { partsOf, SubjectSelect } from '../session/subject.js';
+import { Button } from '../ui/button.js';
 import { Select, TextField } from '../ui/fields.js';
 import { operations, periods, statuses, t } from './messages.js';
 import type { Period } from './periods.js';
@@ -54,6 +55,7 @@ export function FeedFilters({
   onChange: (filters: Filters) => void;
 }): ReactNode {
   const { manages } = useSession();
+  const [all, setAll] = useState(false);
   const bind = (name: keyof Filters): { value: string; onChange: (value: string) => void } => ({
     value: filters[name],
     onChange: (value) => onChange({ ...filters, [name]: value }),
@@ -68,12 +70,20 @@ export function FeedFilters({
       />
       <Select label={t.period} options={orAny(periods)} {...bind('period')} />
       <Select label={words.severity} options={orAny(severities)} {...bind('severity')} />
-      <Select label={t.operation} options={orAny(operations)} {...bind('operation')} />
-      <Select label={words.status} options={orAny(statuses)} {...bind('status')} />
-      {manages && <SubjectSelect label={t.whose} neither={t.everyone} {...bind('subject')} />}
       <TextField type="search" label={t.foundType} placeholder="EMAIL" {...bind('foundType')} />
-      <TextField type="search" label={t.server} {...bind('server')} />
-      <TextField type="search" label={t.request} {...bind('request')} />
+      {all ? (
+        <>
+          <Select autoFocus label={t.operation} options={orAny(operations)} {...bind('operation')} />
+          <Select label={words.status} options={orAny(statuses)} {...bind('status')} />
+          {manages && <SubjectSelect label={t.whose} neither={t.everyone} {...bind('subject')} />}
+          <TextField type="search" label={t.server} {...bind('server')} />
+          <TextField type="search" label={t.request} {...bind('request')} />
+        </>
+      ) : (
+        <Button kind="quiet" icon="plus" onClick={() => setAll(true)}>
+          {t.moreFilters}
+        </Button>
+      )}
     </div>
   );
 }

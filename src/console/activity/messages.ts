@@ -36,6 +36,7 @@ export const t = messages({
   ],
   nothing: ['Nothing in this period.', 'Nada en este periodo.'],
   show: ['Show', 'Mostrar'],
+  moreFilters: ['More filters', 'Más filtros'],
   allCalls: ['All calls', 'Todas'],
   operation: ['Operation', 'Operación'],
   foundType: ['Type found', 'Tipo encontrado'],

@@ -40,7 +40,7 @@ The log from the checkout:
 ${log}`,
     `Hola, equipo:
 
-A Laura Méndez se le cobró dos veces el proyecto PROJ-A1B2-C3D4. Devolved el importe a la tarjeta 4539 1488 0343 6467 y escribid a laura.mendez@northwind.io o llamad al +34 612 345 678.
+A Laura Méndez se le cobró dos veces el proyecto PROJ-A1B2-C3D4. Hay que reembolsar la tarjeta 4539 1488 0343 6467 y escribirle a laura.mendez@northwind.io o llamarla al +34 612 345 678.
 
 El registro del pago:
 

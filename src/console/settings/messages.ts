@@ -65,7 +65,7 @@ export const t = messages({
     'The score, from 0 to 100, at which a column counts as highly sensitive. It applies from the next run.',
     'La puntuación, de 0 a 100, desde la que una columna se considera muy sensible. Se aplica desde el próximo análisis.',
   ],
-  otherCategories: ['Any other category', 'Cualquier otra categoría'],
+  otherCategories: ['The others', 'Las demás'],
 
   addDepartment: ['Add a department', 'Añadir un departamento'],
   departmentsLead: [
