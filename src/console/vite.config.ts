@@ -8,6 +8,10 @@ export default defineConfig({
   base: './',
   plugins: [react()],
   // The content security policy allows no `data:` URL.
-  build: { assetsInlineLimit: 0, modulePreload: { polyfill: false } },
+  build: {
+    assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
+    rolldownOptions: { checks: { bundlerTimings: false } },
+  },
   server: { proxy: { [API]: process.env.VEIL_URL ?? 'http://127.0.0.1:3000' } },
 });

@@ -7,7 +7,7 @@ const { veil, signIn } = await startConsole();
 const input = (page: Page) => field(page, 'Text or JSON to scan');
 const output = (page: Page) => region(page, 'Redacted').locator('pre');
 const highlights = (page: Page) => region(page, 'Original').locator('mark');
-const EMPLOYEE = { pattern_type: 'EMPLOYEE', regex_pattern: String.raw`EMP-\d{6}` };
+const EMPLOYEE = { pattern_type: 'EMPLOYEE', regex_pattern: String.raw`QZ-\d{6}` };
 
 test('a new user gets from the sample to a generated, saved pattern that redacts their text', async () => {
   const page = await signIn((await veil.createTenant()).admin);
@@ -38,10 +38,10 @@ describe('the playground', () => {
 
     await page.clock.install();
     await page.clock.pauseAt(Date.now() + 600_000);
-    await input(page).fill('😀 EMP-204817 ');
+    await input(page).fill('😀 QZ-204817 ');
     await input(page).pressSequentially('+1 415 555 2671');
     await page.clock.resume();
-    await textOf(output(page)).toBe('😀 EMP-204817 <PHONE_REDACTED>');
+    await textOf(output(page)).toBe('😀 QZ-204817 <PHONE_REDACTED>');
     await textsOf(highlights(page)).toEqual(['+1 415 555 2671']);
     const { items } = (await tenant.admin.get('/pii/activity')).body;
     expect(items.map(({ metadata }) => metadata)).toEqual(Array(2).fill({ server: 'console', tool: 'playground' }));
@@ -81,28 +81,28 @@ describe('the playground', () => {
 describe('patterns', () => {
   test('the tests follow the regex as it is edited, and a pattern that fails one is not saved', async () => {
     const { admin } = await veil.createTenant();
-    const examples = { test_examples: ['EMP-204817'], negative_examples: ['EMP-12'] };
+    const examples = { test_examples: ['QZ-204817'], negative_examples: ['QZ-12'] };
     const { id } = await admin.create('/pii/patterns', { ...EMPLOYEE, ...examples });
     const page = await signIn(admin, `/patterns/edit/${id}`);
     const verdicts = region(page, 'Tests').locator('.badge');
     await textsOf(verdicts).toEqual(['Pass', 'Pass']);
 
-    await field(page, 'Regular expression').fill('EMP-(');
+    await field(page, 'Regular expression').fill('QZ-(');
     await textOf(page.getByRole('alert')).toContain('regex_pattern');
-    await field(page, 'Regular expression').fill(String.raw`EMP-\d+`);
+    await field(page, 'Regular expression').fill(String.raw`QZ-\d+`);
     await textsOf(verdicts).toEqual(['Pass', 'Fail']);
     await button(page, 'Save pattern').click();
     await textOf(page.getByRole('alert')).toContain('negative_examples[0]');
 
-    await button(page, 'Remove EMP-12').click();
-    await field(page, 'New test string').fill('EMP-X');
+    await button(page, 'Remove QZ-12').click();
+    await field(page, 'New test string').fill('QZ-X');
     await button(page, 'Must not match').click();
     await admin.put(`/pii/patterns/${id}`, { severity: 'high' });
     await button(page, 'Save pattern').click();
     await button(page, 'Try it in the playground').waitFor();
     expect((await admin.get(`/pii/patterns/${id}`)).body).toMatchObject({
-      regex_pattern: String.raw`EMP-\d+`,
-      negative_examples: ['EMP-X'],
+      regex_pattern: String.raw`QZ-\d+`,
+      negative_examples: ['QZ-X'],
       severity: 'high',
     });
   });
@@ -118,7 +118,7 @@ describe('patterns', () => {
     await field(page, 'Name').fill('Payroll');
     await field(page, 'Type').fill('employee');
     await page.getByRole('radio', { name: 'Keywords' }).check();
-    await page.getByRole('textbox', { name: 'Keywords' }).fill('EMP-1\n\nEMP-2');
+    await page.getByRole('textbox', { name: 'Keywords' }).fill('QZ-1\n\nQZ-2');
     await field(page, 'Applies to').selectOption({ label: 'Finance' });
     await field(page, 'Strategy').selectOption('HINT');
     await button(page, 'Save pattern').click();

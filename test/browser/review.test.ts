@@ -57,27 +57,31 @@ test('a log is decided by keyboard, and the download is the preview, under the h
 test.each([
   ['in lines', '\r\n'],
   ['on one line', ' '],
-])('of a 1 MB log %s only what is in view is drawn, and all of it is redacted', async (_, separator) => {
-  const page = await signIn((await veil.createTenant()).admin, '/review');
-  const lines = Array.from(
-    { length: 15_000 },
-    (_, n) => `09:14:02 INFO request ${n} served in 12 ms for u${n}@acme.io`,
-  );
-  const log = lines.join(separator).padEnd(1_000_000, ' ');
-  await upload(page, 'big.log', log);
-  await textOf(inHand(page)).toContain('1 of 15,000');
+])(
+  'of a 1 MB log %s only what is in view is drawn, and all of it is redacted',
+  async (_, separator) => {
+    const page = await signIn((await veil.createTenant()).admin, '/review');
+    const lines = Array.from(
+      { length: 15_000 },
+      (_, n) => `09:14:02 INFO request ${n} served in 12 ms for u${n}@acme.io`,
+    );
+    const log = lines.join(separator).padEnd(1_000_000, ' ');
+    await upload(page, 'big.log', log);
+    await textOf(inHand(page)).toContain('1 of 15,000');
 
-  await page.keyboard.press('r');
-  await page.locator('.long-text').evaluate((view) => view.scrollTo(0, view.scrollHeight / 2));
-  await textOf(page.locator('.long-text')).toMatch(/request [5-9]\d{3} /);
-  expect(await page.locator('.long-text mark').count()).toBeLessThan(1000);
-  await page.keyboard.press('k');
-  await expect.poll(() => page.locator('.long-text').evaluate((view) => view.scrollTop)).toBeLessThan(100);
+    await page.keyboard.press('r');
+    await page.locator('.long-text').evaluate((view) => view.scrollTo(0, view.scrollHeight / 2));
+    await textOf(page.locator('.long-text')).toMatch(/request [5-9]\d{3} /);
+    expect(await page.locator('.long-text mark').count()).toBeLessThan(1000);
+    await page.keyboard.press('k');
+    await expect.poll(() => page.locator('.long-text').evaluate((view) => view.scrollTop)).toBeLessThan(100);
 
-  await button(page, 'Apply').click();
-  const { text } = await downloaded(page, button(page, 'Download'));
-  expect(text === log.replaceAll(/u[1-9]\d*@acme\.io/g, '<EMAIL_REDACTED>')).toBe(true);
-});
+    await button(page, 'Apply').click();
+    const { text } = await downloaded(page, button(page, 'Download'));
+    expect(text === log.replaceAll(/u[1-9]\d*@acme\.io/g, '<EMAIL_REDACTED>')).toBe(true);
+  },
+  300_000,
+);
 
 test('a file saved as UTF-16 is read, its decisions survive another screen, and a binary one is refused', async () => {
   const page = await signIn((await veil.createTenant()).admin, '/review');

@@ -111,6 +111,24 @@ test('a session that Supabase has ended ends here too', async () => {
   await textOf(page.getByRole('status')).toContain('Your session has ended');
 });
 
+test('an account in two tenants chooses one, and keeps it over a reload', async () => {
+  const account = supabase.createAccount('tom@northwind.io');
+  for (const { admin } of [tenant, await veil.createTenant('Globex')])
+    await admin.create('/users', { role: 'member', auth_user_id: account.id });
+  const page = await visit();
+  await enterAccount(page, account);
+  await button(page, 'Globex').click();
+  await region(page, 'Findings').waitFor();
+  await page.reload();
+  await textOf(page.locator('aside')).toContain('Globex');
+
+  await button(page, 'Sign out').click();
+  await expect.poll(async () => (await stored(page)).tab).toEqual([]);
+  await enterAccount(page, account);
+  await button(page, 'Northwind').click();
+  await textOf(page.locator('aside')).toContain('Northwind');
+});
+
 test('an account that is no user of Veil is told what it lacks', async () => {
   const page = await visit();
   await enterAccount(page, supabase.createAccount('stranger@northwind.io'));

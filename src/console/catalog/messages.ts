@@ -124,7 +124,7 @@ export const levels = messages({ HIGH: ['High', 'Alta'], MEDIUM: ['Medium', 'Med
 
 export const signals = messages({
   rule: ['Name', 'Nombre'],
-  pattern: ['Values', 'Valores'],
+  pattern: ['Value patterns', 'Patrones de valores'],
   ai: ['Meaning', 'Significado'],
   ml: ['Statistics', 'Estadística'],
 });

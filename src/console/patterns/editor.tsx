@@ -44,9 +44,9 @@ export function Editor({ form, nearMisses, onChange, onLeave, save }: Props): Re
           <fieldset className="stack" disabled={!save}>
             <PatternFields form={form} change={change} readOnly={!save} />
           </fieldset>
-          <Failure error={saving.error} />
           {save && (
-            <footer className="row">
+            <footer className="row pinned">
+              <Failure error={saving.error} />
               <Button type="submit" kind="primary" busy={saving.busy}>
                 {t.savePattern}
               </Button>

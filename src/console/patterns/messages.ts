@@ -104,6 +104,10 @@ export const t = messages({
   fail: ['Fail', 'Falla'],
   untested: ['Not run', 'Sin probar'],
   nearMiss: ['Near miss', 'Parecido'],
+  nearMisses: [
+    (all: number, accepted: number) => `${number(all)} near misses tried, ${number(accepted)} accepted`,
+    (all: number, accepted: number) => `Valores parecidos probados: ${number(all)}. Aceptados: ${number(accepted)}`,
+  ],
   accepted: ['Accepted', 'Aceptado'],
   remove: [(text: string) => `Remove ${text}`, (text: string) => `Quitar ${text}`],
   newTest: ['New test string', 'Nueva cadena de prueba'],

@@ -76,7 +76,29 @@ export function Trial(props: { form: PatternForm; nearMisses?: string[]; change?
   const live = outcome?.results.get(outcome.text);
   const verdicts = cases.map((each) => ({ ...each, passed: outcome ? passes(each, form, outcome) : undefined }));
   const binding = verdicts.filter(({ kind }) => kind !== 'nearMiss');
+  const near = verdicts.filter(({ kind }) => kind === 'nearMiss');
   const score = outcome && binding.length > 0 && t.passing(binding.filter((c) => c.passed).length, binding.length);
+
+  const listOf = (shown: typeof verdicts): ReactNode => (
+    <ul className="list cases">
+      {shown.map(({ text: sample, kind, passed }, index) => (
+        <li key={index}>
+          <CaseBadge kind={kind} passed={passed} />
+          <code>
+            <Marked text={sample} marks={marksOf(outcome?.results.get(sample))} />
+          </code>
+          <small>{t[kind]}</small>
+          {kind !== 'nearMiss' && (
+            <IconButton
+              icon="close"
+              label={t.remove(sample)}
+              onClick={() => change?.({ [kind]: form[kind].filter((other) => other !== sample) })}
+            />
+          )}
+        </li>
+      ))}
+    </ul>
+  );
 
   return (
     <div className="stack trial" aria-busy={tested.loading}>
@@ -103,24 +125,13 @@ export function Trial(props: { form: PatternForm; nearMisses?: string[]; change?
       {change && (
         <Card flush title={t.tests} actions={score && <small role="status">{score}</small>}>
           {cases.length === 0 && <p className="card-body muted">{t.noTests}</p>}
-          <ul className="list cases">
-            {verdicts.map(({ text: sample, kind, passed }, index) => (
-              <li key={index}>
-                <CaseBadge kind={kind} passed={passed} />
-                <code>
-                  <Marked text={sample} marks={marksOf(outcome?.results.get(sample))} />
-                </code>
-                <small>{t[kind]}</small>
-                {kind !== 'nearMiss' && (
-                  <IconButton
-                    icon="close"
-                    label={t.remove(sample)}
-                    onClick={() => change({ [kind]: form[kind].filter((other) => other !== sample) })}
-                  />
-                )}
-              </li>
-            ))}
-          </ul>
+          {listOf(binding)}
+          {near.length > 0 && (
+            <details>
+              <summary>{t.nearMisses(near.length, near.filter(({ passed }) => passed === false).length)}</summary>
+              {listOf(near)}
+            </details>
+          )}
           <footer>
             <AddCase form={form} change={change} />
           </footer>

@@ -4,7 +4,7 @@ import { messages } from '../language/messages.js';
 export const t = messages({
   title: ['Playground', 'Zona de pruebas'],
   lead: [
-    'Paste text or JSON and see what Veil hides. The text itself is never stored.',
+    'Paste text or JSON and see what Veil hides. No text is stored.',
     'Pega texto o JSON y mira qué oculta Veil. El texto nunca se guarda.',
   ],
   byPolicy: ['Policy', 'Política'],

@@ -10,8 +10,8 @@ export const t = messages({
   account: ['Account', 'Cuenta'],
   key: ['API key', 'Clave de API'],
   keyHint: [
-    'The first start printed an admin key in the terminal. If it is lost, run "npx veil admin-key".',
-    'El primer arranque mostró una clave de administrador en la terminal. Si la perdiste, ejecuta «npx veil admin-key».',
+    'The first start printed an admin key in the terminal. If it is lost, run "veil admin-key".',
+    'El primer arranque mostró una clave de administrador en la terminal. Si la perdiste, ejecuta «veil admin-key».',
   ],
   email: ['Email', 'Correo'],
   password: ['Password', 'Contraseña'],
@@ -23,6 +23,7 @@ export const t = messages({
     'Esa es la clave de operador, que no abre ninguna organización. Usa una clave de administrador.',
   ],
   wrongPassword: ['The email or the password is wrong.', 'El correo o la contraseña no son correctos.'],
+  choose: ['Choose an organization', 'Elige una organización'],
   viewAs: ['View as', 'Ver como'],
   myself: ['Myself', 'Yo'],
 });

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { Refusal } from '../language/failures.js';
+import { words } from '../language/terms.js';
 import { Preferences } from '../shell/preferences.js';
 import { useAction } from '../state/action.js';
 import { useLoad } from '../state/load.js';
@@ -8,7 +9,7 @@ import { Form, Segments, TextField } from '../ui/fields.js';
 import { Await, Failure, Notice } from '../ui/states.js';
 import { accountsOf, keyCredential, type Project, supabaseProject } from './credential.js';
 import { t } from './messages.js';
-import { signIn } from './session.js';
+import { type Choice, signIn } from './session.js';
 
 function SignInForm({ project }: { project: Project | null }): ReactNode {
   const [method, setMethod] = useState<'account' | 'key'>(project ? 'account' : 'key');
@@ -56,7 +57,25 @@ function SignInForm({ project }: { project: Project | null }): ReactNode {
   );
 }
 
-export function SignIn({ ended }: { ended?: boolean }): ReactNode {
+function Tenants({ choice }: { choice: Choice }): ReactNode {
+  const action = useAction(choice.choose);
+  return (
+    <div className="stack tight" aria-busy={action.busy}>
+      <h2>{t.choose}</h2>
+      {choice.tenants.map(({ id, name }) => (
+        <Button key={id} onClick={() => action.run(id)}>
+          {name}
+        </Button>
+      ))}
+      <Failure error={action.error} />
+      <Button kind="quiet" onClick={() => void choice.cancel()}>
+        {words.cancel}
+      </Button>
+    </div>
+  );
+}
+
+export function SignIn({ ended, choice }: { ended?: boolean; choice?: Choice }): ReactNode {
   const project = useLoad(supabaseProject, []);
   useEffect(() => {
     document.title = 'Veil';
@@ -70,7 +89,11 @@ export function SignIn({ ended }: { ended?: boolean }): ReactNode {
           <p>{t.lead}</p>
         </header>
         {ended && <Notice tone="warn">{t.ended}</Notice>}
-        <Await loaded={project}>{(found) => <SignInForm project={found} />}</Await>
+        {choice ? (
+          <Tenants choice={choice} />
+        ) : (
+          <Await loaded={project}>{(found) => <SignInForm project={found} />}</Await>
+        )}
       </div>
       <Preferences />
     </main>

@@ -12,7 +12,7 @@ const ANY_CATEGORY = '*';
 export function CatalogThresholds(): ReactNode {
   const { config } = useSession().api.catalog;
 
-  async function load(signal: AbortSignal): Promise<Values> {
+  async function load(signal?: AbortSignal): Promise<Values> {
     const { thresholds } = await config.get({ signal });
     const shown = thresholds.filter(({ applies_to, is_active }) => is_active && applies_to === 'classification');
     return Object.fromEntries(shown.map(({ category, value }) => [category, String(Math.round(value * 100))]));

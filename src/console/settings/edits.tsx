@@ -1,9 +1,9 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { words } from '../language/terms.js';
 import { useSession } from '../session/context.js';
 import { useAction } from '../state/action.js';
 import { useDraft } from '../state/drafts.js';
-import { type Loaded, useLoad } from '../state/load.js';
+import { useLoad } from '../state/load.js';
 import { Button } from '../ui/button.js';
 import { Form } from '../ui/fields.js';
 import { Await, Failure, Notice } from '../ui/states.js';
@@ -22,20 +22,15 @@ export interface Controls {
 
 interface Props {
   name: string;
-  load: (signal: AbortSignal) => Promise<Values>;
+  load: (signal?: AbortSignal) => Promise<Values>;
   /** Gets only what was edited, so that another admin's change to the rest survives. */
   save: (edits: Values) => Promise<unknown>;
   children: (controls: Controls) => ReactNode;
 }
 
-function Editing({
-  name,
-  loaded,
-  stored,
-  save,
-  children,
-}: Props & { loaded: Loaded<Values>; stored: Values }): ReactNode {
+function Editing({ name, initial, load, save, children }: Props & { initial: Values }): ReactNode {
   const { isAdmin } = useSession();
+  const [stored, setStored] = useState(initial);
   const [edits, setEdits] = useDraft<Values>(`settings:${name}`, () => ({}));
   const values = { ...stored, ...edits };
 
@@ -46,10 +41,8 @@ function Editing({
 
   const saving = useAction(async () => {
     await save(edits);
-    // Shown until the reload is in, which would otherwise flash the old values.
-    Object.assign(stored, edits);
+    setStored(await load());
     setEdits({});
-    loaded.reload();
     toast(words.saved);
   });
 
@@ -87,5 +80,5 @@ function Editing({
 /** Settings that are edited together and saved with one button. Unsaved edits survive a visit to another screen. */
 export function SettingsForm(props: Props): ReactNode {
   const loaded = useLoad(props.load, []);
-  return <Await loaded={loaded}>{(stored) => <Editing {...props} loaded={loaded} stored={stored} />}</Await>;
+  return <Await loaded={loaded}>{(stored) => <Editing {...props} initial={stored} />}</Await>;
 }

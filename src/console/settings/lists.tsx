@@ -11,7 +11,7 @@ const LISTS = ['allow_list', 'sensitive_keywords', 'hostnames'] as const;
 export function Lists(): ReactNode {
   const { settings } = useSession().api;
 
-  async function load(signal: AbortSignal): Promise<Values> {
+  async function load(signal?: AbortSignal): Promise<Values> {
     const stored = await settings.get({ signal });
     return Object.fromEntries(LISTS.map((name) => [name, stored[name].join('\n')]));
   }

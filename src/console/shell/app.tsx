@@ -23,7 +23,7 @@ async function resume(): Promise<true> {
 
 export function App(): ReactNode {
   useStore(language);
-  const { session, ended } = useStore(current);
+  const { session, ended, choice } = useStore(current);
   const resumed = useLoad(resume, []);
 
   if (session) {
@@ -33,7 +33,7 @@ export function App(): ReactNode {
       </SessionProvider>
     );
   }
-  if (resumed.data) return <SignIn ended={ended} />;
+  if (resumed.data) return <SignIn ended={ended} choice={choice} />;
   return (
     <main className="sign-in">
       <Await loaded={resumed}>{() => null}</Await>
