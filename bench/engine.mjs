@@ -56,7 +56,7 @@ function redactorFor(config) {
 }
 
 const prefixOf = (i) =>
-  [...(i * 7919 + 20_000).toString(26).slice(-4)]
+  Array.from((i * 7919 + 20_000).toString(26).slice(-4))
     .map((digit) => String.fromCharCode(65 + parseInt(digit, 26)))
     .join('');
 const patterns = Array.from({ length: 5000 }, (_, i) => ({

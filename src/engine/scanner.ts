@@ -107,7 +107,7 @@ export class Scanner implements Search {
         strategy !== 'NONE' && end - start > 1 && (isAlphanumericAt(text, start - 1) || isAlphanumericAt(text, end)),
     );
     if (!glued.length) return [];
-    const edges = new Set(glued.flatMap(({ start, end }) => [start, end]));
+    const edges = new Set(glued.flatMap(({ start, end }) => [start - 1, start, end, end + 1]));
     const masked = maskSpans(text, glued);
     return this.find(masked, { label, from, tables: [], regions: regions ?? lexJson(text).regions }, 0).filter(
       ({ start, end, value }) => (edges.has(start) || edges.has(end)) && !/[<*>]/.test(value),

@@ -29,17 +29,21 @@ export class View {
   }
 
   /** A span that covers part of a substitution covers all that it replaced. */
-  readonly locate = ({ start, end }: Span): Span => ({
-    start: this.origin(start).start,
-    end: this.origin(end - 1).end,
-  });
+  readonly locate = (span: Span): Span => translate(span, this.landed, this.substitutions, this.part.start);
 
-  private origin(offset: number): Span {
-    const next = firstEndingAfter(this.landed, offset);
-    if (next < this.landed.length && this.landed[next]!.start <= offset) return this.substitutions[next]!;
-    const start = next
-      ? this.substitutions[next - 1]!.end + offset - this.landed[next - 1]!.end
-      : this.part.start + offset;
-    return { start, end: start + 1 };
+  /** The other way: where a span of the original is in this text. */
+  project(span: Span): Span {
+    return translate(span, this.substitutions, this.landed, -this.part.start);
   }
+}
+
+/** `from` and `to` are the same substitutions in two texts, which are `shift` apart before the first. */
+function translate({ start, end }: Span, from: readonly Span[], to: readonly Span[], shift: number): Span {
+  const counterpart = (offset: number): Span => {
+    const next = firstEndingAfter(from, offset);
+    if (next < from.length && from[next]!.start <= offset) return to[next]!;
+    const moved = offset + (next ? to[next - 1]!.end - from[next - 1]!.end : shift);
+    return { start: moved, end: moved + 1 };
+  };
+  return { start: counterpart(start).start, end: counterpart(end - 1).end };
 }

@@ -73,7 +73,7 @@ it.each([
 });
 
 it('hides what is still encoded at the depth limit', () => {
-  const deep = Array.from({ length: 6 }).reduce(base64, 'ines.varga@example.org');
+  const deep = [1, 2, 3, 4, 5, 6].reduce((text) => base64(text), 'ines.varga@example.org');
   expect(guard.redact(`a ${deep} b`).text).toBe('a <ENCODED_DATA_REDACTED> b');
   expect(guard.redact('a ines%252525252540example.org b').text).toBe('a <ENCODED_DATA_REDACTED> b');
 });

@@ -145,6 +145,11 @@ describe('JSON as text', () => {
     );
   });
 
+  it('and to those of JSON inside a string', () => {
+    const nested = (a, b) => JSON.stringify([a, JSON.stringify([b, b])]);
+    expect(redact(nested('ref', 'x'), [custom('R', 'ref.*')])).toBe(nested('<R_REDACTED>', '<R_REDACTED>'));
+  });
+
   it("applies the tenant's field rules", () => {
     const field_rules = [{ pattern: 'badge', category: 'identity', match_type: 'exact' }];
     expect(createGuard({ settings: { field_rules } }).redact('{"badge":[12],"name":"api"}').text).toBe(

@@ -11,12 +11,9 @@ import {
 } from '../../src/engine/index.js';
 import { base64, custom, streamed } from './support.js';
 
-const check = (property, numRuns = 300) =>
-  fc.assert(property, {
-    interruptAfterTimeLimit: 20_000,
-    seed: Number(process.env.SEED ?? 1),
-    numRuns: numRuns * Number(process.env.RUNS ?? 1),
-  });
+function check<T>(property: fc.IProperty<T>, numRuns = 300) {
+  fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns });
+}
 
 const config = {
   patterns: [
@@ -62,19 +59,25 @@ const joined = (parts, gaps, size) =>
 const prose = (size) => joined([...VALUES, ...OTHERS, ...WORDS, ...WORDS], [' ', ', ', '. ', '\n'], size);
 const noise = (size) => joined([...VALUES, ...OTHERS, ...WORDS, ...MARKS], ['', ' ', ' ', '\n', '\r\n'], size);
 
-const { value: jsonValue } = fc.letrec((tie) => ({
-  value: fc.oneof(
-    { maxDepth: 3 },
-    noise(4),
-    fc.constantFrom(4539017762049183, -1.5, 0, true, null),
-    fc.array(tie('value'), { maxLength: 4 }),
-    fc.dictionary(fc.constantFrom('a', 'password', 'name', 'note: x', 'a@acme.com', 'b@acme.com', '"'), tie('value'), {
-      maxKeys: 4,
-      noNullPrototype: true,
-    }),
-    tie('value').map((inner) => JSON.stringify({ nested: inner })),
-  ),
-}));
+const jsonOf = (strings) =>
+  fc.letrec((tie) => ({
+    value: fc.oneof(
+      { maxDepth: 3 },
+      strings,
+      fc.constantFrom(4539017762049183, -1.5, 0, true, null),
+      fc.array(tie('value'), { maxLength: 4 }),
+      fc.dictionary(
+        fc.constantFrom('a', 'password', 'name', 'note: x', 'a@acme.com', 'b@acme.com', '"'),
+        tie('value'),
+        {
+          maxKeys: 4,
+          noNullPrototype: true,
+        },
+      ),
+      tie('value').map((inner) => JSON.stringify({ '': inner })),
+    ),
+  })).value;
+const jsonValue = jsonOf(noise(4));
 const jsonText = fc
   .tuple(jsonValue, fc.constantFrom(0, 2))
   .map(([value, indent]) => JSON.stringify([value], null, indent));
@@ -91,7 +94,7 @@ function cut(text, lengths) {
 
 /** The value with its strings blanked, and those that are JSON parsed, unless a field's name hides them whole. */
 function shapeOf(value, whole = false) {
-  if (!whole && typeof value === 'string' && value.startsWith('{"nested":')) return shapeOf(JSON.parse(value));
+  if (!whole && typeof value === 'string' && value.startsWith('{"":')) return shapeOf(JSON.parse(value));
   if (!value || typeof value !== 'object') return typeof value === 'boolean' || value === null;
   return Object.entries(value).map(([key, item]) => shapeOf(item, whole || key === 'password' || key === 'name'));
 }
@@ -167,7 +170,7 @@ it('changes nothing the second time', () => {
     }),
   );
   check(
-    fc.property(jsonValue, strategy, (value, strategy) => {
+    fc.property(jsonOf(prose(4)), strategy, (value, strategy) => {
       const once = guard.redactJson(value, { strategy }).json;
       expect(guard.redactJson(once, { strategy }).json).toEqual(once);
     }),

@@ -27,7 +27,7 @@ const IS_HYPHEN = new RegExp(String.raw`[${HYPHENS}\u2013]`);
 const DECOMPOSED = /[^\u0300-\u036f\udc00-\udfff][\u0300-\u036f]+/g;
 const FOREIGN_WORD = /[\u0370-\u052f]+/g;
 /** Most text that is not ASCII holds only accents and typographic quotes, and stops here. */
-const ANY = /[\u00a0\u00ad\u0300-\u2013\u2024\u202a-\uffff]/;
+const ANY = /[\u0300-\u2013\u00a0\u00ad\u2024\u202a-\uffff]/;
 
 function plainForm(char: string): string {
   if (IS_INVISIBLE.test(char)) return '';

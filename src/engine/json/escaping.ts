@@ -16,7 +16,7 @@ export function unescapeJson(text: string, depth: number): string {
   return depth > 0 ? unescapeJson(text.replace(ESCAPE, unescapeOne), depth - 1) : text;
 }
 
-export function escapesIn(text: string, content: Span): Substitution[] {
+function escapesIn(text: string, content: Span): Substitution[] {
   return Array.from(text.slice(content.start, content.end).matchAll(ESCAPE), ({ 0: escape, index }) => ({
     start: content.start + index,
     end: content.start + index + escape.length,

@@ -1,7 +1,8 @@
-import { firstEndingAfter, type Finding } from '../finding.js';
+import { firstEndingAfter, relocate, type Finding } from '../finding.js';
+import type { View } from '../view.js';
 import type { Span } from '../vocabulary.js';
-import { escapesIn } from './escaping.js';
-import type { JsonRegion, JsonToken } from './lexer.js';
+import { unescapedView } from './escaping.js';
+import { lexJson, type JsonRegion, type JsonToken } from './lexer.js';
 
 /** Marks a finding as lying in this token. A number is hidden whole, since part of one cannot become a string. */
 export function placeIn(token: JsonToken, found: Finding): Finding {
@@ -13,7 +14,7 @@ export function placeIn(token: JsonToken, found: Finding): Finding {
 
 /** Cuts findings to the strings and numbers of the JSON that they start in, so that rewriting keeps it valid. */
 export class JsonFitter {
-  private readonly escapes = new Map<JsonToken, Span[]>();
+  private readonly contents = new Map<JsonToken, { view: View; fitter: JsonFitter }>();
 
   constructor(
     private readonly text: string,
@@ -50,22 +51,28 @@ export class JsonFitter {
       const { tokens } = region;
       for (let i = firstEndingAfter(tokens, start); i < tokens.length && tokens[i]!.start < end; i++) {
         const token = tokens[i]!;
-        const span = this.wholeEscapes(token, { start: Math.max(start, token.start), end: Math.min(end, token.end) });
-        if (span.end > span.start) fitted.push(placeIn(token, piece(span)));
+        const span = { start: Math.max(start, token.start), end: Math.min(end, token.end) };
+        if (span.end <= span.start) continue;
+        for (const each of token.escaped ? this.fitEscaped(token, piece(span)) : [piece(span)])
+          fitted.push(placeIn(token, each));
       }
       position = region.end;
     }
   }
 
-  private wholeEscapes(token: JsonToken, { start, end }: Span): Span {
-    if (!token.escaped) return { start, end };
-    if (!this.escapes.has(token)) this.escapes.set(token, escapesIn(this.text, token));
-    const escapes = this.escapes.get(token)!;
-    const first = escapes[firstEndingAfter(escapes, start)];
-    const last = escapes[firstEndingAfter(escapes, end)];
-    return {
-      start: first && first.start < start ? first.start : start,
-      end: last && last.start < end ? last.end : end,
-    };
+  /** Widens a finding to whole escapes, and fits it to any JSON that the string holds in turn. */
+  private fitEscaped(token: JsonToken, found: Finding): Finding[] {
+    let content = this.contents.get(token);
+    if (!content) {
+      const view = unescapedView(this.text, token);
+      this.contents.set(token, (content = { view, fitter: new JsonFitter(view.text, lexJson(view.text).regions) }));
+    }
+    const { view, fitter } = content;
+    const pieces: Finding[] = [];
+    fitter.fit(
+      relocate({ ...found, whole: undefined }, (span) => view.project(span)),
+      pieces,
+    );
+    return pieces.map((each) => Object.assign(relocate(each, view.locate), { whole: found.whole ?? found }));
   }
 }
