@@ -64,7 +64,8 @@ function compileServer() {
 function compileConsole() {
   const config = at('src/console/vite.config.ts');
   if (!existsSync(config)) return true;
-  const sources = filesUnder('src').filter(inConsole);
+  // The console bundles the REST client.
+  const sources = filesUnder('src').filter((path) => inConsole(path) || path.startsWith(join('sdk', 'client')));
   const output = ['--outDir', at('dist/console'), '--emptyOutDir', '--logLevel', 'warn'];
   return whenStale({ name: 'console', sources, intact: existsSync(at('dist/console/index.html')) }, () =>
     runTool('vite/bin/vite.js', 'build', at('src/console'), '--config', config, ...output),

@@ -140,6 +140,8 @@ function resultOf(scanner: Scanner, spans: readonly Settled[], truncated: boolea
 
 function report(scanner: Scanner, detections: Detection[], tally: Tally, truncated: boolean): ScanResult {
   const summary = tally.summary(scanner.settings);
+  // Nothing is known of the part that was not read.
+  if (truncated) Object.assign(summary, { confidence: 0, tier: 'BRONZE' });
   return {
     detected: detections.length > 0,
     truncated,

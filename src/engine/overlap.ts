@@ -16,12 +16,14 @@ export interface Settled extends Span {
 
 const isCustom = (found: Finding): boolean => found.source.custom !== undefined;
 
+const isField = (found: Finding): boolean => found.source.kind === 'field';
+
 /** Positive when `a` has the better claim to name a span. */
 function claim(a: Finding, b: Finding): number {
   return (
     a.end - a.start - (b.end - b.start) ||
     Number(isCustom(a)) - Number(isCustom(b)) ||
-    Number(b.source.kind === 'field') - Number(a.source.kind === 'field') ||
+    Number(isField(b)) - Number(isField(a)) ||
     severityRank(a.source.severity) - severityRank(b.source.severity) ||
     a.confidence - b.confidence ||
     (b.encoding?.length ?? 0) - (a.encoding?.length ?? 0) ||

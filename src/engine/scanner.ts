@@ -5,7 +5,8 @@ import { byPosition, finding, relocate, type Finding, type Source } from './find
 import { unescapedView } from './json/escaping.js';
 import { FIELD_CONFIDENCE } from './json/fields.js';
 import { JsonFitter, placeIn } from './json/fit.js';
-import { lexJson, type Container, type JsonRegion, type JsonToken } from './json/lexer.js';
+import { lexJson, type JsonRegion, type JsonToken } from './json/lexer.js';
+import { fieldInText, fieldOverToken, type FieldsOf } from './json/text-fields.js';
 import { findRecurrences, wordsToRemember } from './names/index.js';
 import { settle, type Settled } from './overlap.js';
 import { pushHits, type Search } from './passes/finder.js';
@@ -64,17 +65,15 @@ export class Scanner implements Search {
     return this.judge.wants(source);
   }
 
-  /** The first field rule in effect for a key. */
-  fieldFor(key: string, builtin = true): Source | undefined {
-    return this.policy.fields
-      .matching(this.masked(key))
-      .find((source) => (builtin || source.scope !== 'builtin') && this.wants(source));
-  }
+  readonly fieldsOf: FieldsOf = (name) => {
+    const sources = this.policy.fields.matching(this.masked(name));
+    return sources.length ? sources.filter((source) => this.wants(source)) : sources;
+  };
 
   scan(text: string, place: Place = {}): Settled[] {
     if (!this.settings.enabled || !text) return [];
-    // A column's header falls under the tenant's field rules, as a key does in JSON that arrives as text.
-    const field = place.field ?? (place.label && !place.inJson ? this.fieldFor(place.label, false) : undefined);
+    const field =
+      place.field ?? (place.label && !place.inJson ? fieldInText(this.fieldsOf, place.label, text, true) : undefined);
     const found = this.find(text, field === place.field ? place : { ...place, field }, 0);
     if (!found.length) return [];
     const spans = settle(text, found);
@@ -121,7 +120,7 @@ export class Scanner implements Search {
 
   private find(original: string, place: Place, depth: number): Finding[] {
     const placeholders = findPlaceholders(original, this.policy);
-    const text = placeholders.length ? maskPlaceholders(original, placeholders) : original;
+    const text = maskPlaceholders(original, placeholders);
     const judged = (found: Finding[]): Finding[] =>
       found.length
         ? this.judge.judge(text, placeholders.length ? outsidePlaceholders(original, placeholders, found) : found)
@@ -147,7 +146,7 @@ export class Scanner implements Search {
   private findInCells(text: string, { cells }: TextTable, found: Finding[]): void {
     for (const { start: offset, end, label } of cells) {
       this.deadline.check('a table');
-      const field = this.fieldFor(label, false);
+      const field = fieldInText(this.fieldsOf, label, text.slice(offset, end), true);
       if (field) found.push(finding(field, text, offset, end, FIELD_CONFIDENCE));
       for (const each of findUnderLabel(text.slice(offset, end), label, this)) {
         found.push(relocate(each, (span) => ({ start: offset + span.start, end: offset + span.end })));
@@ -170,11 +169,8 @@ export class Scanner implements Search {
     const fields: Finding[] = [];
     for (const token of regions.flatMap(({ tokens }) => tokens)) {
       const label = token.kind === 'key' ? undefined : token.label;
-      const field =
-        token.kind !== 'key' && (inJson || this.policy.fields.hasTenantRules)
-          ? this.fieldOver(token, inJson)
-          : undefined;
-      if (field && token.end > token.start) fields.push(finding(field, text, token.start, token.end, FIELD_CONFIDENCE));
+      const field = fieldOverToken(this.fieldsOf, text, token, inJson);
+      if (field) fields.push(finding(field, text, token.start, token.end, FIELD_CONFIDENCE));
       if (!token.escaped && !(token.kind === 'string' && text[token.start] === '[')) continue;
       if (depth === MAX_STRING_DEPTH)
         throw new LimitError('depth', `JSON is nested in more than ${MAX_STRING_DEPTH} levels of strings.`);
@@ -193,14 +189,6 @@ export class Scanner implements Search {
     }
     for (const each of judged(fields)) fitter.fit(each, found);
     return found;
-  }
-
-  private fieldOver(token: JsonToken, builtin: boolean): Source | undefined {
-    let field = token.label === undefined ? undefined : this.fieldFor(token.label, builtin);
-    for (let outer: Container | undefined = token.container; outer && !field; outer = outer.parent) {
-      if (outer.label !== undefined) field = this.fieldFor(outer.label, builtin);
-    }
-    return field;
   }
 
   private recurrences(text: string, found: readonly Finding[], from: number): Finding[] {

@@ -16,10 +16,14 @@ const ADVICE: Record<string, (what: string) => string> = {
   credit_card: () => 'Remove card numbers at their source: storing them brings a system under PCI DSS.',
 };
 
+const SPELLINGS: Record<string, string> = { GITHUB: 'GitHub', GITLAB: 'GitLab', OPENAI: 'OpenAI', SLACK: 'Slack' };
+
 const inWords = (type: string): string =>
   type
-    .replaceAll('_', ' ')
-    .replace(/\w+/g, (word) => (/^(?:AWS|GCP|API|JWT|URL|SSH|PGP)$/.test(word) ? word : word.toLowerCase()));
+    .replace(/^URL_CREDENTIALS$/, 'URL')
+    .split('_')
+    .map((word) => SPELLINGS[word] ?? (/^(?:AWS|GCP|API|JWT|URL|SSH|PGP)$/.test(word) ? word : word.toLowerCase()))
+    .join(' ');
 
 /** Adds up the spans of one call, which may cover many strings. */
 export class Tally {

@@ -132,6 +132,14 @@ describe('JSON as text', () => {
     ['{"password":"Mv4\\"oak\\\\Leaf"}', '{"password":"<PASSWORD_REDACTED>"}'],
     ['{"a@acme.com":1,"b@acme.com":2}', '{"<EMAIL_REDACTED>":1,"<EMAIL_REDACTED>#2":2}'],
     ['{"a":"{\\"n\\":4539017762049183}"}', '{"a":"{\\"n\\":\\"<CREDIT_CARD_REDACTED>\\"}"}'],
+    [
+      '{"db_password":"correct horse battery","token":"abc"}',
+      '{"db_password":"<PASSWORD_REDACTED>","token":"<SECRET_REDACTED>"}',
+    ],
+    ...[
+      '{"token_type":"bearer","passport-token":"^1.2.0","password":"${PW}","auth":"none"}',
+      '{"password":"Your password"}',
+    ].map((text) => [text, text]),
     ['INFO body={"n":4539017762049183} ok', 'INFO body={"n":"<CREDIT_CARD_REDACTED>"} ok'],
     ['{"n":1,"to":"ana@acme.com', '{"n":1,"to":"<EMAIL_REDACTED>'],
     ['[4539 0177 6204 9183] paid', '[<CREDIT_CARD_REDACTED>] paid'],

@@ -176,6 +176,7 @@ describe('settings', () => {
     const long = `ana@acme.com ${'é '.repeat(400)} bo@acme.com`;
     expect(guard.scan(long)).toMatchObject({ truncated: true, detections: [{ start: 0 }] });
     expect(guard.scanJson([long])).toMatchObject({ truncated: true, detections: [{ start: 0 }] });
+    expect(guard.scan('a '.repeat(600)).summary).toMatchObject({ confidence: 0, tier: 'BRONZE' });
     expect(() => guard.redact(long)).toThrow(LimitError);
     expect(() => guard.redactJson([long])).toThrow(LimitError);
   });

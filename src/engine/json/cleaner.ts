@@ -70,7 +70,7 @@ export class Cleaner implements Visitor {
     const skipped = options.skip_fields;
     if (skipped?.length && (skipped.includes(key) || skipped.includes(locationOf(slot)))) return 'skip';
     this.fieldsScanned++;
-    const field = scanner.settings.enabled ? scanner.fieldFor(key) : undefined;
+    const field = scanner.settings.enabled ? scanner.fieldsOf(key)[0] : undefined;
     // Under a secret's name everything is a secret.
     if (field && slot.field?.kind !== 'secret') slot.field = field;
     if (!field || options.field_action !== 'remove') return 'visit';

@@ -34,6 +34,7 @@ export function findPlaceholders(text: string, forms: PlaceholderForms): Placeho
 
 /** Stars of the same length keep the offsets, and keep `<PHONE_REDACTED>` from reading as a label. */
 export function maskPlaceholders(text: string, placeholders: readonly Placeholder[]): string {
+  if (!placeholders.length) return text;
   let masked = '';
   let position = 0;
   for (const { start, end, kept } of placeholders) {

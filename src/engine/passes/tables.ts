@@ -5,7 +5,8 @@ import type { Span } from '../vocabulary.js';
 const ROW_REACH = 1000;
 /** A stream has seen this much of a line before it releases any of it. */
 const DELIMITER_REACH = 200;
-const NAME = String.raw`["*\x60]{0,2}[A-Za-zÀ-ſ#][\wÀ-ſ#./()' -]{0,40}["*\x60]{0,2}`;
+/** The lookahead and its backreference keep a line of prose from being read again at each length. */
+const NAME = String.raw`["*\x60]{0,2}[A-Za-zÀ-ſ#](?=([\wÀ-ſ#./()' -]{0,72}))\1["*\x60]{0,2}`;
 const HEADER = new RegExp(
   String.raw`[\ufeff |]{0,8}${NAME} {0,32}([,;|\t])[\wÀ-ſ#./()'"*\x60 ,;|\t-]{1,${ROW_REACH - 100}}\r?\n`,
   'y',
@@ -32,7 +33,7 @@ const cellsOf = (reader: CsvReader, line: string): Cell[] =>
 
 function headerAt(text: string, start: number, isLabel: (name: string) => boolean): TableHeader | undefined {
   HEADER.lastIndex = start;
-  const [line, delimiter] = HEADER.exec(text) ?? [];
+  const [line, , delimiter] = HEADER.exec(text) ?? [];
   // A sentence has commas too, but goes on in lower case after them.
   if (!line || !delimiter || (/[,;]/.test(delimiter) && /[,;] [a-z]+[ .,]/.test(line) && /[a-z] [a-z]/.test(line)))
     return undefined;

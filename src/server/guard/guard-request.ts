@@ -44,6 +44,8 @@ export function readMetadata(metadata: unknown): Metadata | undefined {
   if (metadata == null) return undefined;
   if (!isRecord(metadata) || Object.keys(metadata).some((key) => !METADATA_FIELDS.includes(key)))
     throw new InputError('metadata', `must be an object with only ${METADATA_FIELDS.join(', ')}`);
+  // JSON-RPC numbers its requests.
+  if (typeof metadata.request_id === 'number') metadata.request_id = String(metadata.request_id);
   for (const [key, value] of Object.entries(metadata)) {
     if (value != null && (typeof value !== 'string' || value.length > MAX_METADATA_LENGTH))
       throw new InputError(`metadata.${key}`, `must be a string of at most ${MAX_METADATA_LENGTH} characters`);

@@ -22,15 +22,27 @@ function keyAt(text: string, start: number, end: number): number {
   return key;
 }
 
-let table: Uint16Array | undefined;
+/** Small enough to stay in the processor's cache. Collisions move on to the next slot. */
+const SLOTS = 1 << 13;
+let table: Int32Array | undefined;
+
+function slotOf(slots: Int32Array, key: number): number {
+  let slot = Math.imul(key, 0x9e3779b1) >>> 19;
+  while (slots[slot] !== 0 && slots[slot]! >> 11 !== key) slot = (slot + 1) % SLOTS;
+  return slot;
+}
 
 function indexOfWord(text: string, start: number, end: number): number {
   if (end - start < 3 || end - start > 8) return -1;
   if (!table) {
-    table = new Uint16Array(27 ** 4);
-    for (const [index, word] of wordlist.entries()) table[keyAt(word, 0, word.length)] = index + 1;
+    table = new Int32Array(SLOTS);
+    for (const [index, word] of wordlist.entries()) {
+      const key = keyAt(word, 0, word.length);
+      table[slotOf(table, key)] = (key << 11) | index;
+    }
   }
-  const index = table[keyAt(text, start, end)]! - 1;
+  const entry = table[slotOf(table, keyAt(text, start, end))]!;
+  const index = entry ? entry & 2047 : -1;
   const word = index < 0 ? '' : wordlist[index]!;
   if (word.length !== end - start) return -1;
   for (let i = 4; i < word.length; i++) if ((text.charCodeAt(start + i) | 32) !== word.charCodeAt(i)) return -1;
