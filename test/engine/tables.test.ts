@@ -28,6 +28,7 @@ it('takes no sentence for a header', () => {
   expect(guard.redact(text).text).toBe(text);
 });
 
-it('reads a header in snake case', () => {
+it('reads a header in snake case, also as Markdown escapes it', () => {
+  expect(guard.redact('passport\\_number,row\nK74216274,1').text).toBe('passport\\_number,row\n<PASSPORT_REDACTED>,1');
   expect(guard.redact('row,passport_number\n1,K74216274').text).toBe('row,passport_number\n1,<PASSPORT_REDACTED>');
 });

@@ -6,9 +6,9 @@ const ROW_REACH = 1000;
 /** A stream has seen this much of a line before it releases any of it. */
 const DELIMITER_REACH = 200;
 /** The lookahead and its backreference keep a line of prose from being read again at each length. */
-const NAME = String.raw`["*\x60]{0,2}[A-Za-zÀ-ſ#](?=([\wÀ-ſ#./()' -]{0,72}))\1["*\x60]{0,2}`;
+const NAME = String.raw`["*\x60]{0,2}[A-Za-zÀ-ſ#](?=([\wÀ-ſ#\\./()' -]{0,72}))\1["*\x60]{0,2}`;
 const HEADER = new RegExp(
-  String.raw`[\ufeff |]{0,8}${NAME} {0,32}([,;|\t])[\wÀ-ſ#./()'"*\x60 ,;|\t-]{1,${ROW_REACH - 100}}\r?\n`,
+  String.raw`[\ufeff |]{0,8}${NAME} {0,32}([,;|\t])[\wÀ-ſ#\\./()'"*\x60 ,;|\t-]{1,${ROW_REACH - 100}}\r?\n`,
   'y',
 );
 
@@ -38,7 +38,11 @@ function headerAt(text: string, start: number, isLabel: (name: string) => boolea
   if (!line || !delimiter || (/[,;]/.test(delimiter) && /[,;] [a-z]+[ .,]/.test(line) && /[a-z] [a-z]/.test(line)))
     return undefined;
   const reader = READERS.get(delimiter)!;
-  const names = cellsOf(reader, line).map((cell) => valueOf(cell).replace(/[*`]/g, '').trim());
+  const names = cellsOf(reader, line).map((cell) =>
+    valueOf(cell)
+      .replace(/[*`\\]/g, '')
+      .trim(),
+  );
   if (names.some((name) => name.length > 48 || /\d{3}/.test(name))) return undefined;
   const labels = names.map((name) => (name && isLabel(name) ? name : undefined));
   return labels.some(Boolean) ? { reader, delimiter, labels } : undefined;
