@@ -20,7 +20,7 @@ function Verdict({ generated }: { generated: GeneratedPattern }): ReactNode {
   const { validation } = generated;
   const element = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    element.current?.scrollIntoView({ block: 'nearest' });
+    element.current?.scrollIntoView({ block: 'start' });
   }, [generated]);
   return (
     <div className="verdict stack" role="status" ref={element}>

@@ -21,10 +21,7 @@ export const t = messages({
   risk: ['Estimated risk', 'Riesgo estimado'],
   tier: ['Tier', 'Nivel'],
   custom: ['Custom patterns', 'Patrones propios'],
-  missed: [
-    'Something missed? Select it in the original and teach Veil.',
-    '¿Falta algo? Selecciónalo en el original y enséñaselo a Veil.',
-  ],
+  missed: ['Something missed? Select it above.', '¿Falta algo? Selecciónalo arriba.'],
   teach: ['Create a pattern', 'Crear un patrón'],
   teachSelection: ['Create a pattern from the selection', 'Crear un patrón con la selección'],
   value: ['Value', 'Valor'],

@@ -19,11 +19,11 @@ interface Props {
 
 /** `neither` names the empty choice. Without it there is none. */
 export function SubjectSelect(
-  props: Props & { label: string; neither?: string; bare?: boolean; hint?: string },
+  props: Props & { label: string; neither?: string; omit?: string | null; bare?: boolean; hint?: string },
 ): ReactNode {
-  const { neither, ...field } = props;
+  const { neither, omit, ...field } = props;
   const { directory, manages, isAdmin } = useSession();
-  const users = directory.users.filter(({ role }) => isAdmin || role !== 'admin');
+  const users = directory.users.filter(({ id, role }) => id !== omit && (isAdmin || role !== 'admin'));
   const group = (label: string, kind: string, items: [id: string, name: string][]): ReactNode =>
     items.length > 0 && (
       <optgroup label={label}>
@@ -60,5 +60,7 @@ export function SubjectSelect(
 }
 
 /** Only an admin may act for someone. */
-export const ViewAs = (props: Props): ReactNode =>
-  useSession().isAdmin && <SubjectSelect label={t.viewAs} neither={t.myself} {...props} />;
+export function ViewAs(props: Props): ReactNode {
+  const { isAdmin, me } = useSession();
+  return isAdmin && <SubjectSelect label={t.viewAs} neither={t.myself} omit={me.user_id} {...props} />;
+}

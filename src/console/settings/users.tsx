@@ -21,7 +21,7 @@ export function Users(): ReactNode {
 
   const nameCell = ({ id, email, external_id }: User): ReactNode => (
     <Cell under={email && external_id}>
-      <strong>{directory.userName(id)}</strong> {id === me.user_id && <Badge>{t.you}</Badge>}
+      <strong>{directory.userName(id)}</strong> {id === me.user_id && (email ?? external_id) && <Badge>{t.you}</Badge>}
     </Cell>
   );
   const actionsCell = (user: User): ReactNode =>
