@@ -253,6 +253,19 @@ describe('reported events', () => {
     ]);
   });
 
+  test("keep the type and name of a user's pattern that a tenant's pattern matches", async () => {
+    const tenant = await veil.createTenant();
+    const { id } = await tenant.createUser();
+    await tenant.admin.create('/pii/patterns', { pattern_type: 'CODENAME', keywords: ['orion'] });
+    const own = { pattern_name: 'Orion parts', pattern_type: 'ORION', keywords: ['vega'], user_id: id };
+    await tenant.admin.create('/pii/patterns', own);
+    const found = { type: 'ORION', rule: 'Orion parts', scope: 'user', severity: 'low' };
+    await report(await tenant.createServiceKey(), { user: id, detections: [found, { ...found, rule: 'of Orion' }] });
+    expect(await itemsOf(tenant.admin, '/pii/activity?detection_type=orion')).toMatchObject([
+      { detections: [{ rule: 'Orion parts' }, { rule: 'of <CODENAME_REDACTED>' }] },
+    ]);
+  });
+
   test('cannot be dated in the future', async () => {
     const { admin } = await veil.createTenant();
     await report(admin, { occurred_at: daysAgo(-400) });

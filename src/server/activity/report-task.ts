@@ -10,16 +10,22 @@ export interface ScrubbedEvent {
   detections: LoggedDetection[];
 }
 
+export interface ReportedBatch {
+  events: ReportedEvent[];
+  /** Patterns of the people that the events name, which the caller's own policy lacks. */
+  patterns: { pattern_type: string; pattern_name: string; category: string }[];
+}
+
 /** A client is not trusted to have kept values out of its labels, so each is scanned with the tenant's policy. */
 export const scrubEvents = task(
   import.meta.url,
   'scrubEvents',
-  (events: ReportedEvent[], { guard }): ScrubbedEvent[] => {
+  ({ events, patterns }: ReportedBatch, { guard }): ScrubbedEvent[] => {
     const scrubber = new Scrubber(guard);
     const costs = guard.policy.settings.risk_cost_eur;
     // A pattern may well match its own name, which the tenant has stored anyway.
     const ownNames = new Set(
-      guard.policy.patterns.flatMap((own) => [own.pattern_type, own.pattern_name, own.category]),
+      [...guard.policy.patterns, ...patterns].flatMap((own) => [own.pattern_type, own.pattern_name, own.category]),
     );
     const name = (text?: string): string | undefined =>
       text ? (ownNames.has(text) ? text : scrubber.id(text)) : undefined;

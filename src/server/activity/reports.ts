@@ -15,7 +15,7 @@ import { recordDecisions } from '../reviews/decision-record.js';
 import { Runner } from '../runner/runner.js';
 import { groupOf, rowOf } from './activity-row.js';
 import { ActivityRecorder } from './recorder.js';
-import { type ScrubbedEvent, scrubEvents } from './report-task.js';
+import { type ReportedBatch, type ScrubbedEvent, scrubEvents } from './report-task.js';
 import { ReportedDetection, ReportedEvent, ReportedMetadata } from './report.dto.js';
 
 const NOBODY: Subject = { userId: null, departmentId: null };
@@ -104,7 +104,8 @@ export class ActivityReports {
       if (performance.now() > turnEnds) turnEnds = await nextTurn().then(() => performance.now() + TURN_MS);
     }
     const options = { policy: await this.policies.of(caller), bytes: JSON.stringify(given).length, mayRunInline: true };
-    const scrubbed = await this.runner.run(caller.tenantId, scrubEvents, events, options);
+    const patterns = await this.#narrowerPatterns(caller, events);
+    const scrubbed = await this.runner.run(caller.tenantId, scrubEvents, { events, patterns }, options);
     const entries = events.map((event, n) => ({
       ...scrubbed[n]!,
       id: event.id ?? uuidV7(),
@@ -113,6 +114,23 @@ export class ActivityReports {
     }));
     if (entries.length > 0) await this.#store(caller.tenantId, entries);
     return { accepted: entries.length };
+  }
+
+  async #narrowerPatterns({ tenantId }: Caller, events: ReportedEvent[]): Promise<ReportedBatch['patterns']> {
+    const types = events
+      .filter(({ user, department }) => user || department)
+      .flatMap(({ detections }) => detections ?? [])
+      .filter(({ scope }) => scope !== 'builtin' && scope !== 'tenant')
+      .map(({ type }) => type);
+    if (types.length === 0) return [];
+    return this.database.as(systemFor(tenantId), (tx) =>
+      tx
+        .selectFrom('custom_pii_patterns')
+        .select(['pattern_type', 'pattern_name', 'category'])
+        .distinct()
+        .where(sql<boolean>`pattern_type = any (${[...new Set(types)]}::text[])`)
+        .execute(),
+    );
   }
 
   /** Someone who has been deleted since is stored as nobody: the event is worth more than its name. */
