@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createDatabase, startVeil } from '../support/index.js';
+import { checkNoStrayRejection, createDatabase, startVeil } from '../support/index.js';
 
 test('each database is a fresh one on real PostgreSQL', async () => {
   const [first, second] = await Promise.all([createDatabase({ migrated: false }), createDatabase({ migrated: false })]);
@@ -21,4 +21,10 @@ test('the built server starts, and knows a new tenant', async () => {
   expect((await user.get('/me')).body).toMatchObject({ tenant_id: tenant.id, user_id: user.id, role: 'member' });
   expect((await (await tenant.createServiceKey()).get('/me')).body.role).toBe('service');
   expect((await user.get('/pii/activity?detection_type=email')).body).toEqual({ items: [], next_cursor: null });
+});
+
+test("a rejection that the server left unhandled fails the file, unless it is pg-boss's", () => {
+  const logOf = (frame: string) => JSON.stringify({ err: { stack: [frame] }, msg: 'background work failed' });
+  expect(() => checkNoStrayRejection(logOf('dist/server/activity/recorder.js'))).toThrow('recorder.js');
+  expect(() => checkNoStrayRejection(logOf('node_modules/pg-boss/src/db.js'))).not.toThrow();
 });

@@ -10,7 +10,13 @@ export function afterFile(cleanup: () => unknown) {
 }
 
 export async function cleanUp() {
-  for (const cleanup of pending.splice(0).reverse()) await cleanup();
+  const failures: unknown[] = [];
+  for (const cleanup of pending.splice(0).reverse()) {
+    await Promise.resolve()
+      .then(cleanup)
+      .catch((error: unknown) => failures.push(error));
+  }
+  if (failures.length > 0) throw failures[0];
 }
 
 export function tempFolder() {

@@ -18,6 +18,17 @@ const inherited = Object.fromEntries(
   ),
 );
 
+const running = new Set<ChildProcessWithoutNullStreams>();
+
+// Vitest runs no hooks for a file that throws while it is collected. It only ends the file's process.
+function stopRunning() {
+  for (const child of running) child.kill();
+}
+process.on('exit', stopRunning).once('SIGTERM', () => {
+  stopRunning();
+  process.kill(process.pid, 'SIGTERM');
+});
+
 /** Starts Node on `args`, away from the repository's .env, and keeps what it prints. It is stopped after the file. */
 export function startNode(args: string[], { env, node = process.execPath, ...options }: ProcessOptions = {}) {
   const child = spawn(node, args, {
@@ -25,6 +36,7 @@ export function startNode(args: string[], { env, node = process.execPath, ...opt
     ...options,
     env: { ...inherited, ...env },
   }) as ChildProcessWithoutNullStreams;
+  running.add(child);
   const stdout: Buffer[] = [];
   const stderr: Buffer[] = [];
   child.stdout.on('data', (chunk) => stdout.push(chunk));
@@ -35,6 +47,7 @@ export function startNode(args: string[], { env, node = process.execPath, ...opt
   let done = false;
   const exited = once(child, 'close').then(([code]) => {
     done = true;
+    running.delete(child);
     const bytes = Buffer.concat(stdout);
     return { code: code as number | null, bytes, stdout: bytes.toString(), stderr: Buffer.concat(stderr).toString() };
   });

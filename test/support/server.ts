@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { afterFile } from './cleanup.js';
 import { type Client, createClient } from './client.js';
 import { createDatabase, type TestDatabase } from './database.js';
 import { type Env, startNode, VEIL } from './processes.js';
@@ -34,6 +35,12 @@ async function createTenant(url: string, name = `Tenant ${randomUUID()}`) {
   };
 }
 
+/** The server outlives a rejection that nothing handles, for the sake of pg-boss's last query. Any other is a fault. */
+export function checkNoStrayRejection(log: string) {
+  const stray = log.split('\n').find((line) => /background work failed/.test(line) && !/pg-boss/.test(line));
+  if (stray) throw new Error(`The server left a rejection unhandled:\n${stray}`);
+}
+
 /** The built server as a child process, on a fresh database or, for a second instance, on the one given. */
 export async function startVeil({ env, database }: { env?: Env; database?: TestDatabase } = {}) {
   database ??= await createDatabase();
@@ -46,6 +53,7 @@ export async function startVeil({ env, database }: { env?: Env; database?: TestD
       ...env,
     },
   });
+  afterFile(async () => checkNoStrayRejection((await server.stop()).stdout));
   const url = (await server.waitFor(LISTENING))[1]!;
   return {
     url,
