@@ -148,3 +148,17 @@ test('deleting a tenant removes its rows from every table, and its keys stop at 
       table_name,
     ).toEqual([]);
 });
+
+test('a fetched user or department can be changed and sent back whole, but keeps its id', async () => {
+  const tenant = await veil.createTenant();
+  const department = await tenant.createDepartment();
+  const user = await tenant.createUser({ department_id: department.id });
+  for (const [path, change] of [
+    [`/users/${user.id}`, { external_id: 'renamed' }],
+    [`/departments/${department.id}`, { name: 'Renamed' }],
+  ] as const) {
+    const { body } = await tenant.admin.get(path);
+    const reply = await tenant.admin.put(path, { ...body, ...change, id: tenant.id, created_at: '2001-01-01' });
+    expect(reply.body).toEqual({ ...body, ...change });
+  }
+});

@@ -4,6 +4,7 @@ import { InputError } from '../../engine/errors.js';
 import { jsonText } from './json-input.js';
 import { Problem } from './problem.js';
 import type { Upload, VeilRequest } from './request.js';
+import { charsetOf, fileOfForm } from './upload.js';
 
 export const MEBIBYTE = 1024 * 1024;
 const DEFAULT_LIMIT = 2 * MEBIBYTE;
@@ -59,13 +60,15 @@ function parse(bytes: Buffer): unknown {
 /** Runs after authentication, so that a stranger cannot make the server hold a large body. */
 export async function readBody(request: VeilRequest, response: Response, rule: BodyRule = {}): Promise<void> {
   const bytes = await readBytes(request, response, rule.limit ?? DEFAULT_LIMIT);
-  const contentType = request.headers['content-type']?.toLowerCase() ?? 'application/json';
-  const mediaType = contentType.split(';', 1)[0]!.trim();
+  const contentType = request.headers['content-type'] ?? 'application/json';
+  const mediaType = contentType.split(';', 1)[0]!.trim().toLowerCase();
   const isJson = mediaType === 'application/json' || mediaType.endsWith('+json');
   // What curl sends unless told otherwise. Taking it for a file would hide the mistake.
   const isFile = rule.files && !isJson && mediaType !== 'application/x-www-form-urlencoded';
-  if (isFile || (isJson && rule.unparsed)) {
-    request.upload = { bytes, mediaType, isJson, charset: /;\s*charset="?([\w-]+)/.exec(contentType)?.[1] };
+  if (isFile && mediaType === 'multipart/form-data') {
+    request.upload = await fileOfForm(bytes, contentType);
+  } else if (isFile || (isJson && rule.unparsed)) {
+    request.upload = { bytes, mediaType, isJson, charset: charsetOf(contentType) };
   } else if (isJson && bytes.length > 0) {
     request.body = parse(bytes);
   } else if (!isJson && (bytes.length > 0 || rule.unparsed)) {

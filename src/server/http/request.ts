@@ -13,7 +13,9 @@ export interface Upload {
   bytes: Buffer;
   /** Lower case, without parameters. */
   mediaType: string;
-  /** The `charset` parameter of the content type, in lower case. */
+  /** The `charset` parameter of the content type, in lower case, unless detection would do better. */
   charset?: string;
+  /** Only a form's file has one. */
+  name?: string;
   isJson: boolean;
 }

@@ -5,6 +5,7 @@ import { InputError } from '../../engine/errors.js';
 import { fieldName, isRecord } from './json-input.js';
 
 const SCANNED_FIELDS = Symbol('scanned fields');
+const IGNORED_FIELDS = Symbol('ignored fields');
 const MAX_DEPTH = 32;
 const PLAIN_TYPES: unknown[] = [String, Number, Boolean, Array, Object];
 
@@ -19,6 +20,9 @@ export function Scanned(): PropertyDecorator {
 
 const scannedFields = (type: object): string[] =>
   (Reflect.getMetadata(SCANNED_FIELDS, type) as string[] | undefined) ?? [];
+
+/** Names the fields that the server adds to a reply. A request drops them, so that a reply can be sent back whole. */
+export const Ignores = (...fields: string[]): ClassDecorator => Reflect.metadata(IGNORED_FIELDS, fields);
 
 function checkStorable(value: unknown, field: string, depth: number): void {
   if (typeof value === 'string') {
@@ -51,6 +55,7 @@ export function validated<T extends object>(type: new () => T, input: unknown): 
   if (!isRecord(input)) throw new InputError('body', 'must be a JSON object');
   // The access guard has compared tenant_id with the caller's.
   const { tenant_id: _, ...fields } = input;
+  for (const field of (Reflect.getMetadata(IGNORED_FIELDS, type) as string[] | undefined) ?? []) delete fields[field];
   const scanned = scannedFields(type).filter((field) => field in fields);
   for (const field of scanned) delete fields[field];
   for (const [key, value] of Object.entries(fields)) checkStorable({ [key]: value }, fieldName(key), 0);

@@ -2,7 +2,6 @@ import { applyDecorators } from '@nestjs/common';
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { Transform } from 'class-transformer';
 import {
-  Allow,
   ArrayMaxSize,
   IsArray,
   IsBoolean,
@@ -26,7 +25,7 @@ import {
 } from '../../engine/vocabulary.js';
 import { IsName, Nullable, OptionalId, OptionalStrings } from '../http/fields.js';
 import { PageQuery, QueryFlag } from '../http/pagination.js';
-import { Scanned } from '../http/validation.pipe.js';
+import { Ignores, Scanned } from '../http/validation.pipe.js';
 
 const UpperCased = (): PropertyDecorator =>
   Transform(({ value }: { value: unknown }) =>
@@ -44,7 +43,11 @@ const OneOf = (values: readonly string[], description?: string): PropertyDecorat
     IsIn(values),
   );
 
+const READ_ONLY = ['id', 'created_by', 'created_at', 'updated_at', 'scope', 'editable', 'overrides', 'overrides_count'];
+const FROM_GENERATOR = ['confidence', 'rationale', 'validation'];
+
 /** The body of create, update and test. A field that is null takes its default. */
+@Ignores(...READ_ONLY, ...FROM_GENERATOR)
 export class PatternInput {
   @Nullable(String, 'Unique in its scope. Defaults to the type.')
   @IsName()
@@ -125,20 +128,19 @@ export class PatternInput {
   confidence_score?: number | null;
 }
 
-// Replies hold these, and they are ignored so that a reply, the generator's too, can be sent back as it is.
-const READ_ONLY = ['id', 'created_by', 'created_at', 'updated_at', 'scope', 'editable', 'overrides', 'overrides_count'];
-for (const field of [...READ_ONLY, 'confidence', 'rationale', 'validation']) {
-  Allow()(PatternInput.prototype, field);
-  Scanned()(PatternInput.prototype, field);
-}
-
 export class PatternTest extends PatternInput {
-  @ApiProperty({ type: [String], maxItems: 1_000, example: ['see PROJ-A1B2-C3D4'] })
+  @ApiPropertyOptional({
+    type: [String],
+    maxItems: 1_000,
+    example: ['see PROJ-A1B2-C3D4'],
+    description: "Defaults to the pattern's examples.",
+  })
   @Scanned()
+  @IsOptional()
   @IsArray()
   @ArrayMaxSize(1_000)
   @IsString({ each: true, message: 'must hold strings only' })
-  test_strings!: string[];
+  test_strings?: string[] | null;
 }
 
 export class PatternQuery extends PageQuery {

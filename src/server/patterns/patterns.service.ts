@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { sql } from 'kysely';
-import { resolvePatterns, type Strategy } from '../../engine/index.js';
+import { InputError, resolvePatterns, type Strategy } from '../../engine/index.js';
 import type { Caller, Subject } from '../auth/caller.js';
 import { Revisions } from '../cache/revisions.js';
 import { Database, type Tx } from '../database/database.js';
@@ -129,8 +129,11 @@ export class PatternsService {
     };
   }
 
-  test(caller: Caller, { test_strings: strings, ...input }: PatternTest): Promise<Uint8Array> {
+  test(caller: Caller, { test_strings, ...input }: PatternTest): Promise<Uint8Array> {
     const pattern = draftOf({ ...input, pattern_type: input.pattern_type ?? 'CUSTOM' });
+    const strings = test_strings ?? [...pattern.test_examples, ...pattern.negative_examples];
+    if (!test_strings && strings.length === 0)
+      throw new InputError('test_strings', 'is required, unless the pattern has examples');
     const bytes = strings.reduce((sum, text) => sum + text.length, 0);
     return this.runner.run(caller.tenantId, tryPattern, { pattern, strings }, { bytes });
   }

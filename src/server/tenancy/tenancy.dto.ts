@@ -5,6 +5,7 @@ import { USER_ROLES, type UserRole } from '../auth/caller.js';
 import { MAX_EXTERNAL_ID_LENGTH } from '../auth/subjects.js';
 import { IsName, Nullable, OptionalId } from '../http/fields.js';
 import { PageQuery } from '../http/pagination.js';
+import { Ignores } from '../http/validation.pipe.js';
 
 /** Unlike `IsOptional`, it does not let null through. */
 const UnlessAbsent = (): PropertyDecorator =>
@@ -25,6 +26,7 @@ export class NewDepartment {
   name!: string;
 }
 
+@Ignores('id', 'created_at')
 export class DepartmentChange {
   @UnlessAbsent()
   @IsName()
@@ -54,6 +56,7 @@ export class NewUser extends UserFields {
   role!: UserRole;
 }
 
+@Ignores('id', 'created_at')
 export class UserChange extends UserFields {
   @ApiPropertyOptional({ enum: USER_ROLES })
   @UnlessAbsent()

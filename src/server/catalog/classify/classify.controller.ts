@@ -1,12 +1,11 @@
-import { Body, Controller, HttpCode, Post, Query, Req } from '@nestjs/common';
+import { Body, Controller, HttpCode, Post, Query } from '@nestjs/common';
 import { ApiConsumes, ApiOperation } from '@nestjs/swagger';
 import { Access } from '../../auth/access.js';
 import { type Caller, CurrentCaller, ROLES } from '../../auth/caller.js';
-import { MEBIBYTE, ReadsBody } from '../../http/body.js';
-import type { VeilRequest } from '../../http/request.js';
+import { MEBIBYTE, ReadsBody, Uploaded } from '../../http/body.js';
+import type { Upload } from '../../http/request.js';
 import { ClassifyQuery, PostedTable } from './classify.dto.js';
 import { type ClassifyReply, ClassifyService } from './classify.service.js';
-import { uploadedFile } from './upload.js';
 
 @Controller('pii/catalog/classify')
 export class ClassifyController {
@@ -18,12 +17,12 @@ export class ClassifyController {
   @ReadsBody({ limit: 20 * MEBIBYTE, files: true })
   @ApiConsumes('application/json', 'text/csv', 'application/octet-stream')
   @ApiOperation({ summary: 'Find the sensitive columns of posted samples, a CSV file or an xlsx workbook' })
-  async classify(
+  classify(
     @CurrentCaller() caller: Caller,
     @Query() query: ClassifyQuery,
     @Body() body: PostedTable,
-    @Req() request: VeilRequest,
+    @Uploaded() upload?: Upload,
   ): Promise<ClassifyReply> {
-    return this.service.classify(caller, query, body, await uploadedFile(request));
+    return this.service.classify(caller, query, body, upload);
   }
 }

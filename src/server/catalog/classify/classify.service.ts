@@ -3,6 +3,7 @@ import { audit } from '../../audit-log/audit-log.js';
 import type { Caller } from '../../auth/caller.js';
 import { Database, type Tx } from '../../database/database.js';
 import { Problem } from '../../http/problem.js';
+import type { Upload } from '../../http/request.js';
 import { Runner } from '../../runner/runner.js';
 import { saveTable } from '../assets/assets.store.js';
 import type { TablePlace } from '../assets/precedents.js';
@@ -11,7 +12,6 @@ import { readPostedColumns } from '../readers/posted.js';
 import { readFile } from '../tasks.js';
 import { type Classification, Classifier, TIME_BUDGET_MS } from './classifier.js';
 import type { ClassifyQuery, PostedTable } from './classify.dto.js';
-import type { UploadedFile } from './upload.js';
 
 type Result = Classification & { source_id?: string; run_id?: string; table_id?: string };
 
@@ -60,7 +60,7 @@ export class ClassifyService {
     private readonly runner: Runner,
   ) {}
 
-  async classify(caller: Caller, query: ClassifyQuery, body: PostedTable, file?: UploadedFile): Promise<ClassifyReply> {
+  async classify(caller: Caller, query: ClassifyQuery, body: PostedTable, file?: Upload): Promise<ClassifyReply> {
     if (query.save && caller.role !== 'admin') throw new Problem(403, 'save: only an admin may add to the catalog');
     const samples = await this.#read(caller, query, body, file);
     const source_id = query.save ? await this.database.as(caller, uploadSource) : undefined;
@@ -92,7 +92,7 @@ export class ClassifyService {
     return { ...first!, other_tables };
   }
 
-  async #read(caller: Caller, query: ClassifyQuery, body: PostedTable, file?: UploadedFile): Promise<TableSample[]> {
+  async #read(caller: Caller, query: ClassifyQuery, body: PostedTable, file?: Upload): Promise<TableSample[]> {
     const table = body.table || query.table || file?.name || UNNAMED;
     if (!file) return [{ table, columns: readPostedColumns(body.columns, query.sample_rows) }];
     const { sheet, header_row, sample_rows } = query;
