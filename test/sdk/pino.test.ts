@@ -76,3 +76,14 @@ test('a line that cannot be scanned is withheld, and says why', () => {
     msg: expect.stringMatching(/^Veil withheld this line: .*max_payload_size_kb/),
   });
 });
+
+test('the logger keeps its name, and any other name is hidden', () => {
+  for (const base of [undefined, { pid: 1, hostname: 'box' }]) {
+    const line = logged((log) => log.info({ user: { name: 'tulip' } }, 'hi'), {
+      name: 'checkout',
+      ...(base && { base }),
+    });
+    expect(line).toMatchObject({ name: 'checkout', hostname: expect.any(String), user: { name: '<PERSON_REDACTED>' } });
+  }
+  expect(logged((log) => log.info({ name: 'tulip' }, 'hi')).name).toBe('<PERSON_REDACTED>');
+});

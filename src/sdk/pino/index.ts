@@ -10,10 +10,25 @@ const HEAD =
 // How a Buffer is logged: every byte, in a form that no rule reads.
 const BUFFER = /\{"type":"Buffer","data":\[[\d,]*\]\}/g;
 
-function redactLine(link: Link, line: string, messageKey: string): string {
+/** pino writes the logger's own `name` after the host's. As a field, every line would have it hidden as a person's. */
+function splitHead(line: string, name: string | undefined): [head: string, rest: string] {
   const head = HEAD.exec(line)?.[0] ?? '';
-  const body = line.slice(head.length).trimEnd();
-  const ending = line.slice(head.length + body.length);
+  const rest = line.slice(head.length);
+  const host = /^"hostname":"[^"\\]*",/.exec(rest)?.[0] ?? '';
+  const field = `"name":${JSON.stringify(name)},`;
+  return name && rest.startsWith(field, host.length)
+    ? [head + field, host + rest.slice(host.length + field.length)]
+    : [head, rest];
+}
+
+function redactLine(
+  link: Link,
+  line: string,
+  { name, messageKey = 'msg' }: Pick<LoggerOptions, 'name' | 'messageKey'> = {},
+): string {
+  const [head, rest] = splitHead(line, name);
+  const body = rest.trimEnd();
+  const ending = rest.slice(body.length);
   try {
     const started = performance.now();
     const { text, detections } = redactJsonText(
@@ -44,7 +59,7 @@ export function veilPino<Levels extends string = never, OnlyCustom extends boole
   const link = linkOf(guard);
   const { streamWrite, logMethod } = options?.hooks ?? {};
   const hooks: LoggerOptions['hooks'] = {
-    streamWrite: (line) => redactLine(link, streamWrite ? streamWrite(line) : line, options?.messageKey ?? 'msg'),
+    streamWrite: (line) => redactLine(link, streamWrite ? streamWrite(line) : line, options),
     logMethod(args, method, level) {
       // An older pino ignores `streamWrite`, and would log everything in the clear.
       if (/^(?:[0-8]\.|9\.[0-5]\.)/.test(this.version)) throw new InputError('pino', 'must be version 9.6 or later');
