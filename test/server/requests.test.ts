@@ -65,3 +65,10 @@ test('an unsaved pattern is tested on its own examples when no strings are given
   ]);
   expect((await admin.post('/pii/patterns/test', { regex_pattern: 'a' })).body.field).toBe('test_strings');
 });
+
+test('a fetched catalog source can be changed and sent back whole', async () => {
+  await admin.post('/pii/catalog/classify?save=true', TABLE, { 'content-type': 'text/csv' });
+  const [source] = (await admin.get('/pii/catalog/sources')).body.items;
+  const reply = await admin.put(`/pii/catalog/sources/${source.id}`, { ...source, name: 'Files' });
+  expect(reply.body).toMatchObject({ id: source.id, name: 'Files' });
+});

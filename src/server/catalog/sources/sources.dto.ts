@@ -1,6 +1,7 @@
 import { ApiProperty, PartialType } from '@nestjs/swagger';
 import { IsBoolean, IsString, MaxLength } from 'class-validator';
 import { IsName, Nullable, OptionalStrings } from '../../http/fields.js';
+import { Ignores } from '../../http/validation.pipe.js';
 import { OptionalCount } from '../classify/classify.dto.js';
 import { MAX_SAMPLE_ROWS } from '../readers/sampling.js';
 
@@ -28,4 +29,5 @@ export class NewSource {
   sample_rows?: number | null;
 }
 
+@Ignores('id', 'kind', 'host', 'port', 'database', 'created_at', 'updated_at')
 export class SourceChange extends PartialType(NewSource) {}
