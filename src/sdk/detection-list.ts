@@ -3,7 +3,7 @@ import type { Detection } from '../engine/index.js';
 /** With `count`, it stands for that many alike. */
 export type CountedDetection = Detection & { count?: number };
 
-const LISTED_SINGLY = 100;
+export const LISTED_SINGLY = 100;
 
 /** Gathers detections in bounded memory. Later ones are counted by kind, so a rare critical one is never lost. */
 export class DetectionList {

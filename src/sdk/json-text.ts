@@ -1,4 +1,5 @@
 import { type Detection, type Guard, type JsonOptions, LimitError, parseJson, stringifyJson } from '../engine/index.js';
+import { withSafeLocations } from './locations.js';
 
 export interface Rewrite {
   text: string;
@@ -42,5 +43,5 @@ export function redactJsonText(guard: Guard, text: string, options?: JsonOptions
   const rewritten = stringifyJson(json);
   // Parsing drops all but the last of a repeated key. What it dropped was not scanned, so it must not be sent.
   const intact = rewritten === text || (json === value && countQuotes(rewritten) === countQuotes(text));
-  return { text: intact ? text : layOut(rewritten, text), detections };
+  return { text: intact ? text : layOut(rewritten, text), detections: withSafeLocations(value, detections) };
 }

@@ -1,6 +1,7 @@
 import type { Detection, Guard, Redactor, RedactorOptions, ScanResult } from '../../engine/index.js';
 import { DetectionList } from '../detection-list.js';
 import { type GuardEvent, LINK, type Link } from '../link.js';
+import { withSafeLocations } from '../locations.js';
 
 type Outcome = Pick<ScanResult, 'detections'> & Partial<ScanResult>;
 
@@ -33,7 +34,11 @@ function reportedRedactor(link: Link, options: RedactorOptions = {}): Redactor {
 
 /** A guard whose every call uses the policy of that moment, and leaves an activity event. */
 export function linkedGuard(link: Link): Guard {
-  function call<T extends Outcome | Detection[]>(type: GuardEvent['type'], work: (guard: Guard) => T): T {
+  function call<T extends Outcome | Detection[]>(
+    type: GuardEvent['type'],
+    work: (guard: Guard) => T,
+    json?: unknown,
+  ): T {
     const guard = link.guard();
     const started = performance.now();
     const report = (status: GuardEvent['status'], { detections, truncated, summary }: Outcome): void =>
@@ -41,7 +46,7 @@ export function linkedGuard(link: Link): Guard {
         type,
         status,
         duration_ms: performance.now() - started,
-        detections,
+        detections: json === undefined ? detections : withSafeLocations(json, detections),
         truncated,
         risk_eur: summary?.risk_eur,
       });
@@ -62,9 +67,9 @@ export function linkedGuard(link: Link): Guard {
     scan: (text, options) => call('scan', (current) => current.scan(text, options)),
     redact: (text, options) => call('redact', (current) => current.redact(text, options)),
     edits: (text, options) => call('scan', (current) => current.edits(text, options)),
-    scanJson: (value, options) => call('scan', (current) => current.scanJson(value, options)),
-    redactJson: (value, options) => call('redact', (current) => current.redactJson(value, options)),
-    sanitize: (value, options) => call('redact', (current) => current.sanitize(value, options)),
+    scanJson: (value, options) => call('scan', (current) => current.scanJson(value, options), value),
+    redactJson: (value, options) => call('redact', (current) => current.redactJson(value, options), value),
+    sanitize: (value, options) => call('redact', (current) => current.sanitize(value, options), value),
     redactor: (options) => reportedRedactor(link, options),
   };
   return Object.assign(guard, { [LINK]: link });

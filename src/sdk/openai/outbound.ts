@@ -1,6 +1,7 @@
 import type { Detection, Guard, Vault } from '../../engine/index.js';
 import { UnscannableError } from '../errors.js';
 import { redactJsonText } from '../json-text.js';
+import { withSafeLocations } from '../locations.js';
 
 export type Json = Record<string, unknown>;
 
@@ -89,7 +90,7 @@ export class Tokeniser {
   #variable(name: string, value: unknown, at: string): unknown {
     if (isObject(value) && typeof value.type === 'string') return this.#part(value, at);
     const { json, detections } = this.guard.redactJson({ [name]: value }, { strategy: 'TOKEN', vault: this.vault });
-    this.#note(detections, 'prompt.variables');
+    this.#note(withSafeLocations({ [name]: value }, detections), 'prompt.variables');
     return Object.values(json as Json)[0];
   }
 
@@ -103,7 +104,7 @@ export class Tokeniser {
 
   #data(value: unknown, at: string): unknown {
     const { json, detections } = this.guard.redactJson(value, { strategy: 'TOKEN', vault: this.vault });
-    this.#note(detections, at);
+    this.#note(withSafeLocations(value, detections), at);
     return json;
   }
 

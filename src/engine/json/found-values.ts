@@ -1,5 +1,5 @@
-import { JsonNumber } from '../../engine/json/parse.js';
-import type { Detection } from '../../engine/types.js';
+import type { Detection } from '../types.js';
+import { JsonNumber } from './parse.js';
 
 /** A text, or a parsed JSON value. */
 export type ScannedInput = string | { json: unknown };
@@ -9,10 +9,15 @@ const PLACEHOLDER = /<[A-Z0-9_]+[:>]/;
 const FIELD_NAME = /^[a-z_]+$/i;
 
 const isContainer = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !(value instanceof JsonNumber);
+  typeof value === 'object' && value !== null && !(value instanceof JsonNumber) && !ArrayBuffer.isView(value);
 
-function leavesOf(value: unknown): string[] {
-  if (isContainer(value)) return Object.values(value).flatMap(leavesOf);
+/** What `sanitize` is given may have cycles. */
+function leavesOf(value: unknown, seen = new Set<unknown>()): string[] {
+  if (isContainer(value)) {
+    if (seen.has(value)) return [];
+    seen.add(value);
+    return Object.values(value).flatMap((child) => leavesOf(child, seen));
+  }
   return typeof value === 'string' || typeof value === 'number' || value instanceof JsonNumber ? [String(value)] : [];
 }
 
@@ -44,11 +49,11 @@ class Place {
     let values = this.#values.get(`${start}:${end}`);
     if (!values) {
       const keys = this.hiddenKeys?.filter((key) => !FIELD_NAME.test(key)) ?? [];
-      const texts = [...keys, ...this.nodes.filter((node) => !isContainer(node)).flatMap(leavesOf)];
+      const texts = [...keys, ...this.nodes.filter((node) => !isContainer(node)).flatMap((node) => leavesOf(node))];
       // A removed field that is not a string has an empty span, and all of it counts as found.
       values =
         start === end
-          ? this.nodes.flatMap(leavesOf)
+          ? this.nodes.flatMap((node) => leavesOf(node))
           : texts.filter((text) => text.length >= end).map((text) => text.slice(start, end));
       this.#values.set(`${start}:${end}`, values);
     }
