@@ -1,4 +1,11 @@
 export const ADDRESSES = [
+  'Postcode: ⟦2650⟧',
+  'Spedire a ⟦Contrada Vespucci 48⟧ domani',
+  '<zip>⟦94103⟧</zip>',
+  '**Zip Code:** ⟦48213⟧',
+  'Postleitzahl: ⟦48213⟧',
+  '<street>⟦Los Aromos 455⟧</street>',
+  'Ich wohne ⟦Unter den Linden 77⟧.',
   'Send it to ⟦742 Evergreen Terrace, Springfield, OR 97477⟧ by Monday.',
   '⟦1600 Pennsylvania Ave NW, Washington, DC 20500-0003⟧',
   '⟦350 5th Avenue, Suite 3400⟧ is the office.',

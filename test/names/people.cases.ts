@@ -1,4 +1,11 @@
 export const PEOPLE = [
+  'Contrato entre Banco del Norte y ⟦Ainhoa Bermúdez⟧, titular de la cuenta.',
+  'Hallo ⟦Fatmire⟧, wir haben Ihre Nachricht erhalten.',
+  'Il paziente ⟦Xhevat⟧ è stato dimesso.',
+  'Ein Termin, den ⟦Mirlinda Krasniqi⟧ nicht wahrnimmt.',
+  'Sehr geehrter Herr ⟦Hornung⟧, die Rechnung ist bezahlt.',
+  'Wij hebben ⟦Anna van der Meulen⟧ een brief gestuurd.',
+  'Mr ⟦Foley⟧’s catheter was changed.',
   'The parcel was left with ⟦Oluwaseun Adeyemi⟧ next door.',
   'Could somebody let ⟦Priyanka⟧ know that the demo moved?',
   '⟦Nguyen Van Thanh⟧ and ⟦Siobhán O’Callaghan⟧ share the desk.',
@@ -38,6 +45,14 @@ export const PEOPLE = [
 ];
 
 export const NOT_PEOPLE = [
+  'Señora: escriba su nombre aquí.',
+  'Die Rechnung wurde nach Eingang der Zahlung storniert. Der Kunde hat Anspruch auf Ersatz.',
+  'Im Anhang finden Sie das Angebot.',
+  'Buongiorno, grazie per la collaborazione.',
+  'De naam van de geassocieerde actie is niet geldig.',
+  'Foley catheter placed; see the Kaplan-Meier curve.',
+  'Lastly, the Transferor shall pay the Transferee.',
+  'The X12 header:\nISA*00*~',
   'Will this work?',
   'b31721de-20c0-44ad-bebb-e53727c3dde8 B31721DE-20C0-44AD-ADDA-E53727C3DDE8',
   'IBAN DE89370400440532013000',

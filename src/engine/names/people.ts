@@ -1,5 +1,6 @@
 import type { Hit } from '../rules/rule.js';
 import { nextCandidate } from './candidates.js';
+import { isAnnouncedRareName, isEponym, isVetoed } from './corrections.js';
 import { describe, features } from './features.js';
 import { firstMark, Gap, gapBefore, isSpaced, Mark } from './gaps.js';
 import { locateHandles } from './handles.js';
@@ -14,6 +15,8 @@ const JOINS_A_NAME = 0.2;
 const LIKELY_WORD_JOINS = 0.03;
 /** Below the default `min_confidence`, for tenants who lower it. */
 const REPORTED = 0.2;
+/** The least that a rare word is given where only a name fits. */
+const ANNOUNCED = 0.5;
 /** A guess never outranks a checksum. */
 const HIGHEST_CONFIDENCE = 0.95;
 /** The farthest that a name's next word may end from its last one. */
@@ -62,6 +65,14 @@ const startsAnotherName = (tokens: Tokens, i: number): boolean =>
   /^[yei] $/.test(tokens.text.slice(tokens.starts[i - 1], tokens.starts[i])) &&
   givenLevel(tokens.entry(i)) > surnameLevel(tokens.entry(i));
 
+/** Either word of the name in `Banco del Norte y Ana Bermúdez`, which the network reads as the rest of the firm's. */
+function isSecondParty(tokens: Tokens, i: number): boolean {
+  const given = startsAnotherName(tokens, i) ? i : i - 1;
+  if (given < 1 || !startsAnotherName(tokens, given) || gapBefore(tokens, given + 1) !== Gap.space) return false;
+  if (tokens.shapes[given] !== Shape.title || tokens.shapes[given + 1] !== Shape.title) return false;
+  return givenLevel(tokens.entry(given)) > 1 && surnameLevel(tokens.entry(given + 1)) > 1;
+}
+
 /** `Smith, John`, as against the list `Anna, John`. */
 function isInverted(tokens: Tokens, name: Name, i: number): boolean {
   if (i !== name.last + 1 || name.last - name.first > 1 || gapBefore(tokens, i) !== Gap.commaSpace) return false;
@@ -87,7 +98,12 @@ function widen(tokens: Tokens, name: Name): void {
   }
   if (name.first > 0 && isAttached(name.first) && !tokens.has(name.first - 1, Role.title)) {
     const before = name.first - 1;
-    if (tokens.shapes[before] === Shape.initial || tokens.has(before, Role.particle) || isNamePart(before))
+    if (
+      tokens.shapes[before] === Shape.initial ||
+      tokens.word(before) === 'o' ||
+      tokens.has(before, Role.particle) ||
+      isNamePart(before)
+    )
       name.first--;
   }
   if (gapBefore(tokens, name.last + 1) === Gap.hyphen && isNamePart(name.last + 1)) name.last++;
@@ -102,7 +118,7 @@ function isTooShort(tokens: Tokens, { first, last }: Name): boolean {
 }
 
 function report(tokens: Tokens, name: Name, hits: Hit[]): void {
-  if (name.probability < REPORTED || isTooShort(tokens, name)) return;
+  if (name.probability < REPORTED || isTooShort(tokens, name) || isEponym(tokens, name.first, name.last)) return;
   widen(tokens, name);
   const start = Math.max(tokens.starts[name.first]!, hits.at(-1)?.end ?? 0);
   const end = tokens.ends[name.last]!;
@@ -115,10 +131,16 @@ export function locatePeople(tokens: Tokens, network: Network): Hit[] {
   const hits: Hit[] = [];
   let name: Name | undefined;
   for (let i = nextCandidate(tokens, 0); i < tokens.count; i = nextCandidate(tokens, i + 1)) {
-    const probability = probabilityOf(tokens, network, i);
+    const guess = probabilityOf(tokens, network, i);
+    const probability =
+      guess < ANNOUNCED && (isAnnouncedRareName(tokens, i) || isSecondParty(tokens, i)) ? ANNOUNCED : guess;
     if (startsStreet(tokens, i) || probability < (looksLikeName(tokens, i) ? LIKELY_WORD_JOINS : JOINS_A_NAME))
       continue;
-    if (name && ((areLinked(tokens, name.last, i) && !startsAnotherName(tokens, i)) || isInverted(tokens, name, i))) {
+    const continues =
+      name !== undefined &&
+      ((areLinked(tokens, name.last, i) && !startsAnotherName(tokens, i)) || isInverted(tokens, name, i));
+    if (isVetoed(tokens, i, continues)) continue;
+    if (name && continues) {
       while (name.probability < 0.5 && tokens.ends[i]! - tokens.starts[name.first]! > LONGEST_DOUBT) name.first++;
       name.last = i;
       name.probability = Math.max(name.probability, probability);

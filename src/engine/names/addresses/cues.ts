@@ -5,8 +5,8 @@ import { isCapitalised, isWord, Shape, type Tokens } from '../tokens.js';
 import { isHouseNumber, isYear, type Street } from './street.js';
 
 const LABEL = String.raw`(?:address|addr|street|residence|domicilio|direcci[oó]n|endere[cç]o|logradouro|morada|adresse|anschrift|adres|indirizzo)`;
-const LABEL_END = String.raw`(?:[ _]?(?:line)?[ _]?[12]| postal| fiscal| actual| residencial| de (?:env[ií]o|entrega))?(?:[*"']{0,2} ?[:=][*\s]{0,12}["']?|(?: is| es| é| to| of| en):?\s{1,4})`;
-const PHRASE = String.raw`(?:liv(?:e[sd]?|ing)|resid(?:e[sd]?|ing|ent)|located|domiciled) (?:at|on):? |(?:ship(?:ped)?|deliver(?:ed)?)(?: it)? to:\s{1,4}|(?:viv[oe]|vivimos|resid[oe]|residente|domiciliad[oa]|sit[oa]|mor[oa]|moramos) (?:en(?: la| el)?|na|no|em|à) `;
+const LABEL_END = String.raw`(?:[ _]?(?:line)?[ _]?[12]| postal| fiscal| actual| residencial| de (?:env[ií]o|entrega))?(?:[*"']{0,2} ?[:=>][*\s]{0,12}["']?|(?: is| es| é| to| of| en):?\s{1,4})`;
+const PHRASE = String.raw`(?:liv(?:e[sd]?|ing)|resid(?:e[sd]?|ing|ent)|located|domiciled) (?:at|on):? |(?:ship(?:ped)?|deliver(?:ed)?)(?: it)? to:\s{1,4}|(?:viv[oe]|vivimos|resid[oe]|residente|domiciliad[oa]|sit[oa]|mor[oa]|moramos) (?:en(?: la| el)?|na|no|em|à|in) |(?:wohnhaft|wohn[et]|habite|demeurant|domicilié|abit[oa]|woont?|wonende|woonachtig) (?:(?:in der|in|au|à|op|aan de|aan|te) )?`;
 const CUE = new RegExp(`${LABEL}${LABEL_END}|${PHRASE}`, 'iy');
 const CUE_BEFORE = new RegExp(
   String.raw`(?:${LABEL}${LABEL_END}|${PHRASE}|(?:ship|deliver|mail|sen[dt]|mov)\w{0,4}(?: \w+){0,2} to:? )$`,
@@ -47,7 +47,7 @@ export function streetAfterCue(tokens: Tokens, cue: number): Street | undefined 
   while (first < tokens.count && starts[first]! < start) first++;
   if (first === tokens.count || starts[first] !== start) return undefined;
 
-  const isLabel = /[:=]/.test(text.slice(at, start));
+  const isLabel = /[:=>]/.test(text.slice(at, start));
   let last = -1;
   let numbers = 0;
   let names = 0;

@@ -22,8 +22,11 @@ export const CASUAL_POSTCODE = new RegExp(
   'iy',
 );
 
-const AFTER_LABEL = /(?:[ _]?code)?\.?["']?(?: is| es| é)? ?[:=]? {0,2}["']?/iy;
+const AFTER_LABEL = /(?:[ _-]?code)?\.?["'*]{0,2}(?: is| es| é| ist| est| è)? ?[:=>]?\*{0,2} {0,2}["']?/iy;
 const LABELLED = new RegExp(String.raw`(?:${UK}|${CANADA}|${IRELAND}|${DIGITS}|\d{4} ?[A-Z]{2})${ENDS}`, 'iy');
+/** Four digits, or the first half of a British code, need a label that can mean nothing else. */
+const SHORT_LABELLED = new RegExp(String.raw`(?:\d{4}|[A-Z]{1,2}\d[A-Z\d]?)${ENDS}`, 'y');
+const PLAIN_LABEL = /code|postleitzahl|^PLZ/i;
 const SELF_EVIDENT = new RegExp(`(?=\\w+ )(?:${UK}|${CANADA})${ENDS}`, 'y');
 const STATES = new Set(
   `AL AK AZ AR CA CO CT DE DC FL GA HI ID IL IN IA KS KY LA ME MD MA MI MN MS MO MT NE NV NH NJ NM NY NC ND OH OK OR PA
@@ -36,8 +39,11 @@ export function labelledPostcode(tokens: Tokens, label: number): Street | undefi
   if (/^(?:cp|zip|plz)$/.test(tokens.word(label)) && gapBefore(tokens, label + 1) === Gap.space) {
     if (!/^(?:code|is)$/.test(tokens.word(label + 1))) return undefined;
   }
-  const start = matchEnd(AFTER_LABEL, tokens.text, tokens.ends[label]!, 16);
-  const end = matchEnd(LABELLED, tokens.text, start, 16);
+  const start = matchEnd(AFTER_LABEL, tokens.text, tokens.ends[label]!, 20);
+  let end = matchEnd(LABELLED, tokens.text, start, 16);
+  if (end < 0 && start >= 0 && PLAIN_LABEL.test(tokens.text.slice(tokens.starts[label], start))) {
+    end = matchEnd(SHORT_LABELLED, tokens.text, start, 8);
+  }
   return end < 0 ? undefined : { start, end, grade: 'sure' };
 }
 

@@ -23,7 +23,7 @@ export const ADDRESS_WORDS = {
     οδος`,
   loosePrefix: `c p placa paraje cl cll cra kr carrera diagonal transversal camino cami ronda via prolongacion privada cerrada circuito
     andador autovia autopista barrio cuesta pje ave r al largo beco quadra rod ladeira place route cours bd str pl plac
-    os nam`,
+    os nam contrada rotonda incrocio borgo lungomare vico salita traversa viela pasadizo`,
   /** `Berliner Straße 5`, `Kossuth utca 12` */
   streetNoun: `straße strasse str weg platz allee gasse damm ufer ring straat laan plein gata gatan vag vagen vej gade
     alle vei veien gate utca u ut ter korut iela gatve g pr tanav tee ulica ulice cesta caddesi cad cd sokak sokagi sok sk
@@ -31,8 +31,9 @@ export const ADDRESS_WORDS = {
   box: 'box pobox apartado apdo aptdo casilla caixa cx postfach postbus postboks boite bp casella skrytka psc cmr unit apo fpo dpo',
   addressCue: `address addr street live lives lived living reside resides resided residing resident residence located
     domiciled ship shipped deliver delivered moved domicilio domiciliado domiciliada direccion vivo vive vivimos resido
-    residente sito sita endereco logradouro morada moro mora moramos adresse anschrift adres indirizzo`,
+    residente sito sita endereco logradouro morada moro mora moramos adresse anschrift adres indirizzo wohnhaft wohne
+    wohnt habite demeurant domicilie abito abita woon woont wonende woonachtig`,
   /** The first letter of `s/n`, which stands for a house without a number. */
   noNumber: 's',
-  postcodeLabel: 'zip zipcode postcode postal cep cp plz eircode',
+  postcodeLabel: 'zip zipcode postcode postal cep cp plz eircode postalcode postleitzahl pstcd',
 };

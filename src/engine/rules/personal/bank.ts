@@ -35,7 +35,7 @@ export const labelledBankRules: LabelRule[] = [
     description: 'Bank, loan or other account number after a label',
     labels: `bank account, checking account, savings account, current account, brokerage account, bank acct, bank number, a c no, a c number, bban, rib,
       cuenta bancaria, cuenta corriente, cuenta de ahorros, CCC, CCI, conta bancária, conta corrente, conta poupança, NIB, compte bancaire,
-      bankkonto, girokonto, bankverbindung, conto corrente, conto bancario, bankrekening`,
+      bankkonto, girokonto, bankverbindung, conto corrente, conto bancario, bankrekening, chave pix`,
     nouns: `account, acct, acc, checking, savings, loan, mortgage, cuenta, cta, préstamo, conta, compte, konto, kto, conto, rekening`,
     read(text, start, gap) {
       const hit = readAccount(text, start, gap);
@@ -62,11 +62,12 @@ export const labelledBankRules: LabelRule[] = [
     nouns: 'routing, agência',
     read: shaped(
       /\d{9}|\d\d([ -])\d\d\1\d\d|\d{3,5}[ -]\d{3,4}(?:[ -]\d{2,4})?|\d{4,5}-[\dX]|\d{4,10}|[A-Z]{4}0[A-Z\d]{6}/,
-      /\d{9}|\d{4}-[\dX]/,
+      /\d{9}|\d{4}-[\dX]|\d{4}(?=,? (?:conta|c\/c))/i,
     ),
     nearby: { regex: standalone(/[0-3]\d{8}/), validate: aba },
     finds: [
       ['"routingNumber": "024752525"', '024752525'],
+      ['Agência 0482 conta 21937-4', '0482'],
       ['sort code 20-45-77', '20-45-77'],
     ],
     ignores: ['routing 1500 requests'],
@@ -93,16 +94,34 @@ export const labelledBankRules: LabelRule[] = [
     category: 'authentication_secret',
     confidence: 0.8,
     description: 'Verification or one-time code of 4 to 8 digits after a label',
-    labels: `otp, totp, one time code, verification code, security code, authentication code, login code, access code, mfa code, sms code,
+    labels: `otp, totp, one time code, one time password, one time passcode, sign in code, two factor code, verification code, security code, authentication code, login code, access code, mfa code, sms code,
       código de verificación, código de acceso, código de verificação, código de acesso, code de vérification, bestätigungscode,
       codice di verifica, verificatiecode`,
     read: shaped(/\d{3}[ -]\d{3}|\d{4,8}/),
-    finds: [['Your verification code is 482 913.', '482 913']],
+    finds: [
+      ['Your verification code is 482 913.', '482 913'],
+      ['one-time password: 774 201', '774 201'],
+    ],
     ignores: ['OTP 26 release notes'],
+  },
+  {
+    ...facts,
+    id: 'recovery-code',
+    type: 'ONE_TIME_CODE',
+    category: 'authentication_secret',
+    description: "An account's recovery or backup code after a label",
+    labels: `recovery code, recovery codes, backup code, backup codes, código de recuperación, código de recuperação,
+      code de récupération, code de secours, wiederherstellungscode, codice di recupero, herstelcode`,
+    read: shaped(/\d{4}(?: \d{4}){1,3}|(?=[a-z-]{0,16}\d)(?:[a-z\d]{4,6}(?:-[a-z\d]{4,6}){1,5}|[a-z\d]{8,24})/i),
+    finds: [
+      ['recovery codes: 4821-9374, 5012-2348', '4821-9374', '5012-2348'],
+      ['my backup code is k2j4h-5g6f7', 'k2j4h-5g6f7'],
+    ],
+    ignores: ['print 10 backup codes today'],
   },
 ];
 
-const BIC_LABEL = /(?<![a-z])(?:swift|bic)|Swift|SWIFT|B(?:ic|IC)/g;
+const BIC_LABEL = /(?<![a-z])(?:swift|bic)|Swift|SWIFT|B(?:ic|IC)|[Bb]ank [Ii]dentifier/g;
 const BIC = /[A-Z]{4}([A-Z]{2})[A-Z\d]{2}(?:[A-Z\d]{3})?(?!\w)/y;
 
 const readBic: Reader = (text, start, { weak, assigned }) => {
@@ -148,9 +167,10 @@ export const bic = rule({
   type: 'SWIFT_BIC',
   severity: 'low',
   description: "A bank's BIC after a SWIFT or BIC label",
-  gate: [String.raw`(?i:swift)|(?:\b|_)bic|Bic|BIC`, '[A-Z]{6}'],
+  gate: [String.raw`(?i:swift)|(?:\b|_)bic|Bic|BIC|ank [Ii]dentifier`, '[A-Z]{6}'],
   search: findBics,
   finds: [
+    ['Bank Identifier Code: NWBKGB2L', 'NWBKGB2L'],
     ['SWIFT/BIC: DEUTDEFF500', 'DEUTDEFF500'],
     ['The swift_code for the branch is BNPAFRPP.', 'BNPAFRPP'],
   ],

@@ -29,7 +29,7 @@ export const isCard = (value: string): boolean => luhn(value) && NETWORKS.test(v
 
 const CANDIDATE =
   /(?<![A-Za-z\d]|\d\.)(?:\d{13,19}|\d{4}( {1,2}|[-.–]| - )(?:\d{4}(?:\1|[ -])\d{4}(?:\1|[ -](?=\d{4}))\d{1,4}(\1\d{3}(?![\d/]))?|\d{6}(?:\1|[ -])\d{4,5}))(?![A-Za-z\d]|\.(?!0(?![\d.]))\d)/g;
-const INSIDE_ID = /(?<=\d-|\/status(?:es)?\/|[\s:=(,[]-)/y;
+const INSIDE_ID = /(?<=[\d_]-|\/status(?:es)?\/|[\s:=(,[]-)/y;
 const ID_GOES_ON = /-\d/y;
 
 const GROUP_BEFORE = /(?<=(?:(\d{4} \d{4} \d{4} \d{4})|\b\d[\dA-F]{3}) )/y;
@@ -83,5 +83,10 @@ export const card = rule({
     ['exported as 4539017762049183.0', '4539017762049183'],
     ['3782-822463-10005', '3782-822463-10005'],
   ],
-  ignores: ['finished_at=1761204583112', 'order 4539017762049184', 'ratio 0.4539017762049183'],
+  ignores: [
+    'block blk_-4539017762049183',
+    'finished_at=1761204583112',
+    'order 4539017762049184',
+    'ratio 0.4539017762049183',
+  ],
 });

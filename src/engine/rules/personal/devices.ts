@@ -3,14 +3,14 @@ import { rule } from '../rule.js';
 import { standalone } from './boundaries.js';
 import { countDigits, luhn } from './checksums.js';
 import { vin as hasVinDigit } from './id-checksums.js';
-import { shaped } from './labels/identifier.js';
+import { identifier, shaped } from './labels/identifier.js';
 import type { LabelRule } from './labels/label.js';
 
 const facts = { category: 'identity', severity: 'medium', confidence: 0.8 } as const;
 
 const readPlate = shaped(
   /[A-Z\d]{1,8}(?:[ ·-][A-Z\d]{1,6}(?![a-z])){0,3}/,
-  /\d{4}[ -]?[A-Z]{3}|[A-Z]{2,3}[ -]?\d[A-Z\d]{2,3}(?:[ -]?[A-Z]{2,3})?/,
+  /\d{4}[ -]?[A-Z]{3}|\d[A-Z]{3}\d{3}|[A-Z]{2,3}[ -]?\d[A-Z\d]{2,3}(?:[ -]?[A-Z]{2,3})?/,
 );
 
 export const labelledDeviceRules: LabelRule[] = [
@@ -30,6 +30,7 @@ export const labelledDeviceRules: LabelRule[] = [
     },
     finds: [
       ['License plate 2UZ K81 is registered', '2UZ K81'],
+      ['plate 7ABC123', '7ABC123'],
       ['matrícula 4821 KLM', '4821 KLM'],
     ],
     ignores: ['plate 12', 'license plate OCR v2'],
@@ -55,6 +56,18 @@ export const labelledDeviceRules: LabelRule[] = [
     nearby: { regex: standalone(/\d{15}/), validate: luhn },
     finds: [['IMEI 35-209900-176148-1', '35-209900-176148-1']],
     ignores: ['the IMEI has 15 digits'],
+  },
+  {
+    ...facts,
+    id: 'device-serial',
+    type: 'DEVICE_ID',
+    category: 'network',
+    severity: 'low',
+    description: "A device's serial number after a label",
+    labels: 'device serial, device identifier, implant serial, número de serie del dispositivo, geräteseriennummer',
+    read: identifier(),
+    finds: [['Device serial number C02XK1ZLJG5H', 'C02XK1ZLJG5H']],
+    ignores: ['device serial port 2'],
   },
   {
     ...facts,

@@ -53,7 +53,7 @@ export const labelledDocumentRules: LabelRule[] = [
     description: 'Identity card, residence, voter or social insurance number of any country after a label',
     labels: `national id, national identity, national identification, national number, identity card, identity document, identity number,
       identification number, identification card, id card, id document, id number, id no, government id, govt id, gov id, state id, personal id,
-      citizen id, photo id, voter id, residence permit, green card, alien number, alien registration, uscis, visa number, military id, nric, hkid,
+      citizen id, biometric id, biometric identifier, photo id, voter id, residence permit, green card, alien number, alien registration, uscis, visa number, military id, nric, hkid,
       cnic, emirates id, documento de identidad, documento nacional de identidad, número de identidad, número de identificación,
       número de documento, cédula, cédula de identidad, cédula de ciudadanía, carnet de identidad, carné de identidad, clave de elector, INE, DPI, DUI,
       documento de identidade, carteira de identidade, bilhete de identidade, registro geral, RG, título de eleitor, ctps, carte d identité,

@@ -3,6 +3,7 @@ import { bic, britishBban, labelledBankRules } from './bank.js';
 import { birthDate } from './birth-date.js';
 import { cardDetailRules, labelledCardRules } from './card-details.js';
 import { card } from './card.js';
+import { coordinates } from './coordinates.js';
 import { NATIONAL_IDS } from './countries/index.js';
 import { aloneRule, labelledRule } from './countries/national-id.js';
 import { labelledDeviceRules, vin } from './devices.js';
@@ -11,6 +12,7 @@ import { emailRules } from './email.js';
 import { iban } from './iban.js';
 import type { LabelRule } from './labels/label.js';
 import { labelFamily } from './labels/scan.js';
+import { messageRules } from './messages.js';
 import { networkRules } from './network.js';
 import { labelledPhone } from './phone/labelled.js';
 import { phoneShapeRules } from './phone/shapes.js';
@@ -19,6 +21,7 @@ import { recordRules } from './records.js';
 export const LABEL_RULES: readonly LabelRule[] = [
   labelledPhone,
   birthDate,
+  coordinates,
   ...labelledCardRules,
   ...labelledBankRules,
   ...labelledDocumentRules,
@@ -40,6 +43,7 @@ export const personalRules: readonly Rule[] = [
   iban,
   bic,
   britishBban,
+  ...messageRules,
   ...networkRules,
   vin,
   machineReadableZone,

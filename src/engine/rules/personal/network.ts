@@ -14,7 +14,8 @@ const VERSION_AFTER =
 const PACKAGE_NAME = /(?<=[a-z]-|[a-z]{2}\.)/y;
 const NAMES_NOBODY = /^(?:0\.|127\.|255\.)/;
 const LINE_START = /(?<=(?:^|\/\/|\/\*)[ \t#*|-]{0,16})/my;
-const TITLE = /\.? {1,4}(?:[A-Z][a-z]|%)/y;
+/** A section's title, or a release's date in a changelog. */
+const TITLE = /\.? {1,4}(?:[A-Z][a-z]|%)| (?:- |\()20\d\d-\d\d-\d\d(?![ T]\d)/y;
 const RELEASE_OR_REFERENCE =
   /(?<=(?::(?:amd64|arm64|i386|all)|\blib[\w.+-]{1,30}|\b(?:see|step|table|figure|annex|article|rule|spec|rfc ?\d{0,4}|es\d{0,4}|ecma-?\d{0,3}|(?:upgrad|updat|bump)\w{0,3}[^\n]{0,24})|[<>]=) \(?)/iy;
 const DOCUMENTATION = /^(?:192\.0\.2\.|198\.51\.100\.|203\.0\.113\.|1\.2\.3\.4$|2001:0?db8:)/i;
@@ -100,6 +101,7 @@ export const networkRules = [
       '22.1.3.5 Array.prototype.fill',
       'status installed netbase:all 6.4.0.1',
       'see 7.3.1.1',
+      '## 2.4.1.0 - 2024-03-12',
       'OID 1.3.6.1.4.1.311',
       '256.1.1.1',
     ],

@@ -68,7 +68,8 @@ export const recordRules: LabelRule[] = [
     type: 'POLICY_NUMBER',
     category: 'financial',
     description: 'Insurance policy or claim number after a label',
-    labels: 'póliza, apólice, polizza, versicherungsschein, police d assurance, numéro de police',
+    labels:
+      'póliza, apólice, polizza, n de police, no de police, versicherungsschein, police d assurance, numéro de police',
     nouns:
       'policy, policy holder, insurance, claim, siniestro, sinistro, sinistre, versicherung, police nummer, schaden, polis',
     finds: [

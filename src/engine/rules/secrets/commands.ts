@@ -49,10 +49,11 @@ export const shortOption = rule({
 export const otherOptions = rule({
   ...facts,
   id: 'command-password-option',
-  description: 'The password given to sshpass, redis-cli, sqlcmd, LDAP tools, zip, htpasswd or OpenSSL',
-  gate: 'sshpass |redis-cli |sqlcmd |ldap[a-z]+ |zip -|htpasswd -|-pass[a-z]* pass:|SecureString ',
+  description:
+    'The password given to sshpass, redis-cli, sqlcmd, LDAP tools, zip, htpasswd, keytool, smbclient, net user or OpenSSL',
+  gate: 'sshpass |redis-cli |sqlcmd |ldap[a-z]+ |zip -|htpasswd -|-pass[a-z]* pass:|SecureString |-(?:src|dest)?(?:store|key)pass |smbclient |net user ',
   regex: new RegExp(
-    String.raw`(?:\bsshpass -p ?|\bredis-cli${ARGUMENTS} -a |\bsqlcmd${ARGUMENTS} -P ?|\bldap[a-z]{3,8}${ARGUMENTS} -w |zip(?: -\w{1,4})? -P |\bhtpasswd -[a-zA-Z]{0,3}b[a-zA-Z]{0,3}(?: \S{1,80}){2} |-pass(?:in|out|word)? pass:|ConvertTo-SecureString (?:-String )?)${WORD}`,
+    String.raw`(?:\bsshpass -p ?|\bredis-cli${ARGUMENTS} -a |\bsqlcmd${ARGUMENTS} -P ?|\bldap[a-z]{3,8}${ARGUMENTS} -w |zip(?: -\w{1,4})? -P |\bhtpasswd -[a-zA-Z]{0,3}b[a-zA-Z]{0,3}(?: \S{1,80}){2} |-pass(?:in|out|word)? pass:|-(?:src|dest)?(?:store|key)pass |\bsmbclient${ARGUMENTS} -U ?[\w.\\/-]{1,64}%|\bnet user [\w.$-]{1,32} (?=[^\s/]{4,64} /(?:add|domain))|ConvertTo-SecureString (?:-String )?)${WORD}`,
     'g',
   ),
   refine: unquoted,
@@ -60,6 +61,8 @@ export const otherOptions = rule({
     'Vq7!mzR2',
     'sshpass -p % ssh -p 2222 box',
     'redis-cli -h cache -a % ping',
+    'keytool -list -storepass % -v',
+    'net user ines % /add',
     'sqlcmd -S db -U sa -P %',
     'htpasswd -bc users ines %',
     'openssl rsa -passin pass:% -in a',
@@ -93,6 +96,20 @@ export const chpasswd = rule({
   refine: unquoted,
   finds: around('sunshine', 'RUN echo "root:%" | chpasswd'),
   ignores: ['echo "root:$PASS" | chpasswd'],
+});
+
+export const pipedPassword = rule({
+  ...facts,
+  id: 'command-piped-password',
+  description: 'The password piped to sudo -S, passwd --stdin or --password-stdin',
+  gate: ['echo ', 'sudo -S|-stdin'],
+  regex: new RegExp(
+    String.raw`\becho (?:-n )?(?=[^\r\n|]{3,64}\| ?(?:sudo -S\b|(?:sudo )?passwd --stdin|[^\r\n|;&]{1,40}--password-stdin))(?<value>'[^'\r\n]{3,60}'|"[^"\r\n]{3,60}"|[^\s"'|]{3,60}) ?\|`,
+    'g',
+  ),
+  refine: unquoted,
+  finds: around('Vq7!mzR2', 'echo "%" | sudo -S apt update', 'echo % | docker login -u ci --password-stdin'),
+  ignores: ['echo "$TOKEN" | docker login --password-stdin', 'echo hello | sudo tee note'],
 });
 
 export const netrc = rule({

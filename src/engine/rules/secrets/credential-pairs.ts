@@ -101,3 +101,34 @@ export const argument = rule({
   ),
   ignores: ["auth=('ines', password)", "smtp.login('ines', '<password>')"],
 });
+
+export const phpConnection = rule({
+  ...facts,
+  id: 'password-php-connection',
+  category: 'database_credential',
+  description: "The third argument of PHP's mysqli and PDO",
+  gate: String.raw`(?:mysqli?_connect|mysqli|PDO)\(`,
+  regex: /\b(?:mysqli?_connect|mysqli|PDO)\((?:[^\s,()]{1,100}, ?){2}["'](?<value>[^\s"']{3,64})["']/g,
+  validate: (value) => !isStandIn(value),
+  finds: around('sunshine', 'mysqli_connect("db", "app", "%", "shop")', "new PDO($dsn, 'app', '%')"),
+  ignores: ['new mysqli($host, $user, $pass, "shop")'],
+});
+
+export const signingKey = rule({
+  ...facts,
+  id: 'secret-argument',
+  type: 'SECRET',
+  description: 'A literal key given to a JWT, HMAC, cipher or Wi-Fi call',
+  gate: String.raw`(?:jwt\.(?:sign|verify|encode|decode)|createHmac|SecretKeySpec|WiFi\.begin)\(`,
+  regex:
+    /\b(?:(?:jwt\.(?:sign|verify|encode|decode)|createHmac|WiFi\.begin)\((?:\{[^{}\r\n]{0,100}\}|[^,(){}\r\n]{1,60}), ?|SecretKeySpec\()b?["'](?<value>[^"'\r\n]{4,100})["']/g,
+  validate: (value) => !isStandIn(value),
+  finds: around(
+    'sunshine',
+    "jwt.sign({ id: 1, role }, '%')",
+    "createHmac('sha256', '%')",
+    'new SecretKeySpec("%".getBytes(), "AES")',
+    'WiFi.begin("Home Net", "%");',
+  ),
+  ignores: ["createHmac('sha256', key)", "jwt.sign(claims, '<secret>')"],
+});

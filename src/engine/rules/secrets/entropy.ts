@@ -15,6 +15,8 @@ const DIGEST = /^(?:[\da-f]{32}|[\da-f]{40}|[\da-f]{64}|[\da-f]{96}|[\da-f]{128}
 /** Integrity hashes, public keys and certificates, content addresses, Stripe's object ids, and alphabets. */
 const PUBLIC_VALUE =
   /^(?:sha\d{1,3}-|AAAA[BCE]|MI[IG]|Qm\w{44}$|baf[ky]|(?:pk|pi|ch|cus|sub|evt|req|msg|call|toolu|resp|price|prod|acct)_|chatcmpl-|iVBOR|\/9j\/|R0lGOD)|abcdef|ABCDEF|23456|qwerty|xn--|^[A-Z]+$|^[a-z]+$/;
+/** An assembly's name in WinSxS: the architecture, the name and the publisher's public key token. */
+const WINDOWS_COMPONENT = /^(?:amd64|x86|wow64|msil|arm64)_[a-z-]+_[\da-f]{16}_/;
 const PUBLIC_LABEL =
   /(?:base64,|\bh1:|(?:sha-?\d{0,3}|md5|hash|digest|checksum|integrity|etag|nonce|fingerprint|commit|pub(?:lic)?[ _-]?key\d{0,3}|mappings|cursor|marker|(?:page|next)_?token|(?:\b|_)id|[a-z]Id)["'\\\s:=>]{1,6}|[@#])$/i;
 const PUBLIC_BLOCK_LINE = /[A-Za-z\d+/]{60}(?:\r?\n|\\n)[ \t]{0,16}$/;
@@ -23,6 +25,7 @@ const BLOCK_FOLLOWS = /^(?:\r?\n|\\n)[ \t]{0,16}[A-Za-z\d+/=]{4}/;
 function isPublic(text: string, start: number, end: number): boolean {
   const run = text.slice(start, end);
   if (PUBLIC_VALUE.test(run) || UUID.test(run) || DIGEST.test(run)) return true;
+  if (WINDOWS_COMPONENT.test(run)) return true;
   // An alphabet: a random run this long repeats a character.
   if (run.length >= 56 && new Set(run).size === run.length) return true;
   const before = text.slice(Math.max(0, start - 100), start);
@@ -68,6 +71,7 @@ export const highEntropy = rule({
     sample('-----BEGIN CERTIFICATE-----\nMII{base64:61}\n{base64:64}\n{base64:40}\n-----END CERTIFICATE-----'),
     sample('src="data:image/png;base64,{base64:120}"'),
     'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/',
+    'amd64_microsoft-windows-servicingstack_31bf3856ad364e35_6.1.7601.23505',
     'AbstractSingletonProxyFactoryBeanWithQuickJavaZone2',
   ],
 });

@@ -115,9 +115,9 @@ export const sessionId = rule({
   description: 'A session id under the name that a web framework gives it',
   gate: `(?i)sess(?:ion)?[_-]?id|connect\\.sid|_session|\\.asp(?:xauth|netcore)|remember_(?:me|token)`,
   regex: new RegExp(String.raw`(?:${SESSION_NAMES})["'\\]{0,3} ?[=:] ?["'\\]{0,3}(?<value>${SESSION_VALUE})`, 'gi'),
-  validate: (value) => value.length >= 12 && /\d/.test(value) && isRandom(value),
+  validate: (value) => value.length >= 12 && /\d/.test(value) && !/^0x[\da-f]{1,16}$/.test(value) && isRandom(value),
   finds: () => around(sample('{HEX:32}'), '/cart;jsessionid=%?step=2', 'PHPSESSID=%; path=/', '{"session_id": "%"}'),
-  ignores: ['sessionId: request.sessionID', 'session_id=42'],
+  ignores: ['sessionId: request.sessionID', 'session_id=42', 'Closed sessionid: 0x14ed93111f20027'],
 });
 
 const COOKIE_HEADER = /cookie["'\\\]]{0,4} ?[:=] ?["'\\[]{0,4}|--cookie[ =]["']/gi;

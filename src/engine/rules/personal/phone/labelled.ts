@@ -34,7 +34,7 @@ export const labelledPhone: LabelRule = {
     telefone, telefones, fone, telemóvel, número de contato, téléphone, télécopie, numéro de portable, telefon, rufnummer, handy nummer,
     mobil nummer, mobiltelefon, festnetz, durchwahl, cellulare, recapito telefonico, telefoon, mobiel`,
   nouns:
-    'mobile, cell, mob, ph, cel, pager, sms, portable, handy, mobil, gsm, my number, mi número, meu número, mon numéro, meine nummer',
+    'mobile, cell, mob, ph, direct line, cel, pager, sms, portable, handy, mobil, gsm, my number, mi número, meu número, mon numéro, meine nummer',
   verbs: `call, called, calling, dial, text me, text us, ring me, ring us, reach, reached, reachable, contact, contacted, llamar, llame,
     llama, llámame, llámenos, llamarme, contactar, contacto, contáctenos, comuníquese, ligue, ligar, liga, contato, appeler, appelez,
     contactez, contacter, joindre, joignable, rufen, anrufen, erreichen, erreichbar, kontaktieren, chiamare, chiama, chiamami,

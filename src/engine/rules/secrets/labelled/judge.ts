@@ -20,6 +20,8 @@ const LOCATION =
 const ASIDE = /^\S+@\S+\.[a-z]{2,}$|^[\w-]+[:(]$|^\(.*\)$|^#\d+$|^\(\d+-[a-z]+$|^\[.*\]\(/;
 /** The label is a part of an ARN, or of a type's name. */
 const RESOURCE_NAME = /(?:\d{12}|\}|\w:):$/;
+/** How Java and Android print an object: its class, then its address. */
+const OBJECT_REFERENCE = /^(?:[a-z]\w*\.){2,}[A-Z][\w$]*@[\da-f]{5,8}\}*$|^(?:[A-Z][a-z]+)+\{[\da-f]{6,8}$/;
 const ERROR_CODE = /^(?:ER|ERR|ERROR|E|STATUS|CR)_/;
 /** In minified code a label follows an operator with no space between. */
 const SET_APART = /(?:^|[\s"'?>]|[^&]&)[\w.-]*$/;
@@ -64,7 +66,7 @@ function judge(candidate: Candidate, demand: Demand): Verdict {
   if (unmasked !== text) return isMixed(unmasked) && !isStandIn(unmasked);
   if (text.length < (demand === 'random' ? 16 : demand === 'mixed' ? 8 : 3)) return false;
   if (isSentence(candidate) && !readsAsSentence(candidate)) return false;
-  if (RESOURCE_NAME.test(label.lead)) return false;
+  if (RESOURCE_NAME.test(label.lead) || OBJECT_REFERENCE.test(text)) return false;
   if (ERROR_CODE.test(label.prefix) && /^\d+$/.test(text)) return false;
   if (link.kind === 'literal' && !isGivenValue(candidate)) return false;
   if (isStandIn(text) || LOCATION.test(text) || (!value.delimited && isExpression(candidate))) return false;

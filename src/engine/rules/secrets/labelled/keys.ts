@@ -100,6 +100,7 @@ export const accessToken = rule({
     'token = lexer.next();',
     "token: 'keyword.operator'",
     'Unexpected token u in JSON',
+    'token=android.os.BinderProxy@2bd79ce wtoken = AppWindowToken{9f4ef63 u0}',
     'as a token of his esteem',
     sample('nextPageToken={alnum:30}'),
   ],

@@ -15,19 +15,28 @@ const QUOTE = String.raw`\\{0,3}["'\x60]`;
 const GAP = String.raw`[ \t]{0,40}`;
 const BREAK = String.raw`\s{0,40}`;
 const VERB = [
-  'is|was|will be|would be|should be|remains|to|as|of',
+  'is|was|used to be|will be|would be|should be|remains|to|as|of',
   'es|era|será|sería|é|foi|eh|a|para|por',
-  'est|ist|lautet|è|är',
+  'est|était|ist|war|lautet|è|luidt|är',
 ].join('|');
 const ADVERB =
   'now|still|just|currently|(?:been )?(?:[a-z]{2,12}ly )?(?:(?:re)?set|changed|updated) to|as follows|ahora|agora|la siguiente|a seguinte';
-const SUBJECT = String.raw`(?:,? (?:which|that)|(?: used)? (?:for|of|to|on|de|del|para|do|da|für|pour|du)(?: [^\s:=,;]{1,40}){1,4}?| (?:you|i|we|que) [^\s:=]{1,16}(?: [^\s:=]{1,16})??| (?:temporal|provisional|actual|nueva|temporária|provisória|atual|nova|used|provided))?`;
+const SUBJECT = String.raw`(?:,? (?:which|that|it)|(?: used)? (?:for|of|to|on|de|del|para|do|da|für|pour|du)(?: [^\s:=,;]{1,40}){1,4}?| (?:you|i|we|que) [^\s:=]{1,16}(?: [^\s:=]{1,16})??| (?:temporal|provisional|actual|nueva|temporária|provisória|atual|nova|used(?! to be)|provided))?`;
 
 const sticky = (source: string): RegExp => new RegExp(source, 'iy');
 
 const AFTER_PUNCTUATION: readonly (readonly [LinkKind, RegExp])[] = [
   // A typed declaration: `password: string = "…"`.
   ['literal', sticky(String.raw`(?:\??: ?&?| )(?:str|string)${GAP}=${GAP}(?=["'\x60])`)],
+  // The same in C, Visual Basic and R.
+  ['literal', sticky(String.raw`(?:\[\d{0,4}\] ?=| As String =| <-) ?(?=["'])`)],
+  // The default of a Terraform variable.
+  [
+    'literal',
+    sticky(
+      String.raw`" \{\s{1,8}(?:(?:type|description|sensitive) {1,8}= [^\r\n]{1,60}\s{1,8}){0,2}default {1,8}= (?=")`,
+    ),
+  ],
   // A name and a value as two fields or attributes, as in Kubernetes, ECS, .NET and HTML forms.
   ['assigned', sticky(String.raw`(?:${QUOTE})?,?\s{1,40}(?:${QUOTE})?value(?:${QUOTE})?${GAP}[:=]${GAP}`)],
   ['assigned', sticky(String.raw`${QUOTE},${QUOTE}value${QUOTE}:`)],
@@ -50,6 +59,10 @@ const AFTER_PUNCTUATION: readonly (readonly [LinkKind, RegExp])[] = [
   ['literal', sticky(String.raw`["'\])]{0,2} (?:\|\||\?\?|\?:|or) (?=["'])`)],
   // A part of a multipart form, or a label on a line of its own.
   ['adjacent', sticky(String.raw`"?(?:\r?\n){1,2}(?=\S{6,120}(?:[\r\n]|$))(?!\S+[=:])`)],
+  // A comparison in Java or C#: `password.equals("…")`.
+  ['literal', sticky(String.raw`\.equals\((?=")`)],
+  // The answer to a question, in the same turn of a chat or the next.
+  ['adjacent', sticky(String.raw`\?\s{1,4}(?:[a-z]{2,16}: )?(?:it(?:'s| is) )?(?=\S{6,64}(?:[\r\n]|$))`)],
   // An argument: `setPassword("…")`, `define('DB_PASSWORD', '…')`.
   ['literal', sticky(String.raw`(?:\(|${QUOTE}, ?)(?=${QUOTE})`)],
 ];

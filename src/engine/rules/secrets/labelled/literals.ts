@@ -4,15 +4,22 @@ import { isGrammarWord, isKeyword, isOrdinaryWord } from './words.js';
 // A value made of words may be a weak password, a variable, a caption or the rest of a sentence. Its place decides.
 
 const LABEL_WORD = /pass(?:w|phrase)|pwd|secret|token|key(?!board)|credential|contrase|senha|clave/i;
+const OPENS_MESSAGE =
+  /^(?:\p{Lu}\p{Ll}+ \p{Ll}|(?:is|must|should|can(?:not|'t)?|not?|too|at|does|has|may|invalid|required|missing|optional|string|the|this|your|debe|deve|es)\b)/u;
 const OWN_WORDS = /^(?:my|super|top)/i;
 const ENDS_FIELD = /^(?:\s*$|\s+#|[&|]|;\S|\\?["'`]|\\n|<|\s+\||\.(?:\s|$)|[,;]?\s+[\p{L}_ -]{2,20}[:=])/u;
 const DECLARATION = /(?:\b(?:const|let|var|val|final|string)\s+|[\w)\]]\.)$/i;
 const lettersOf = (name: string): string => name.replace(/[^a-z]/gi, '').toLowerCase();
 
-export function isQuotedLiteral({ label, value: { text } }: Candidate): boolean {
+export function isQuotedLiteral({ label, link, value: { text } }: Candidate): boolean {
   if (/\s/.test(text)) {
     const words = text.split(/\s+/);
-    const isMessage = words.filter(isOrdinaryWord).length * 3 >= words.length || /[.:?]$/.test(text);
+    // An environment variable holds no caption, unless it reads as one.
+    const isVariable = link.text === '=' && /^[A-Z\d_]+$/.test(label.prefix + label.word + label.suffix);
+    if (isVariable && !words.some(isGrammarWord) && !/[.:?]\s*$/.test(text)) return true;
+    // A passphrase may hold an everyday word or two. A message is mostly made of them, or opens as one does.
+    const share = words.filter(isOrdinaryWord).length / words.length;
+    const isMessage = share > 0.5 || (share >= 1 / 3 && OPENS_MESSAGE.test(text)) || /[.:?]$/.test(text);
     return /^my /i.test(text) || !(isMessage || LABEL_WORD.test(text) || /^mot de passe$/i.test(text));
   }
   if (/\d/.test(text)) return true;
@@ -61,9 +68,9 @@ export function isBareLiteral(candidate: Candidate): Verdict {
 
 /** "My password is sunshine." */
 export const isStatedWord = ({ label, link, value, rest }: Candidate): boolean =>
-  /\s(?:is|es|est|ist|lautet)\b|é /.test(link.text) &&
+  /\s(?:is|es|est|ist|lautet)\b|[éè] /.test(link.text) &&
   (value.delimited ||
-    (/\b(?:my|our|the|mi|la|minha|a|mon|mein)(?: \S+)? $/i.test(label.lead) &&
+    (/\b(?:my|our|the|mi|la|minha|a|mon|mein|mia|mijn)(?: \S+)? $/i.test(label.lead) &&
       !/secret|token|key|clave|chave|pass$/i.test(label.word) &&
       /^(?:\s*$|[.,;](?:\s|$))/.test(rest))) &&
   /^[\p{L}\d_!-]{4,}$/u.test(value.text) &&
@@ -73,5 +80,8 @@ export const isStatedWord = ({ label, link, value, rest }: Candidate): boolean =
 export function isGivenValue({ label, link }: Candidate): boolean {
   if (link.text.startsWith('('))
     return /^(?:set|with|$)/.test(label.prefix) && (label.prefix !== '' || label.lead.endsWith('.'));
-  return !link.text.includes(',') || /(?:define|put|append|env|(?:[sg]et|add)\w*)\(\\?["'][\w.]*$/i.test(label.lead);
+  return (
+    !link.text.includes(',') ||
+    /(?:define|put|append|env|fill|type|(?:[sg]et|add)\w*)\(\\?["']#?[\w.]*$/i.test(label.lead)
+  );
 }

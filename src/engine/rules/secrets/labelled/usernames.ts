@@ -9,11 +9,16 @@ import { type Candidate, labelledValues } from './search.js';
 import { isKeyword, isOrdinaryWord } from './words.js';
 
 const PLAIN =
-  '(?:user|screen|login|logon)[ _-]{0,2}name|nom(?:bre|e)[ _]d[eo][ _](?:usu[aá]rio|utilizador)|benutzername|nom d.utilisateur|nome utente|gebruikersnaam';
-const LOOSE = 'user(?:[ _-]?id)?|login|usu[aá]rio|utilizador';
+  '(?:user|screen|login|logon)[ _-]{0,2}name|anmeldename|inlognaam|nom(?:bre|e)[ _]d[eo][ _](?:usu[aá]rio|utilizador)|benutzername|nom d.utilisateur|nome utente|gebruikersnaam';
+const LOOSE = 'user(?:[ _-]?id)?|login|usu[aá]rio|utilizador|identifiant|utilisateur|utente|benutzer|gebruiker';
 const IS_PLAIN = new RegExp(`^(?:${PLAIN})$`, 'i');
 const NAME = /^(?:[\w-]{1,20}\\{1,2})?@?[\p{L}\d_][\p{L}\d._-]{0,62}[\p{L}\d_$]$/u;
 const SYSTEM_ACCOUNT = /^(?:root|nobody|daemon|postgres|www-data|systemd?\S*|guest|admin|sshd|_\w+)$/;
+
+const STATES_IT = /(?:is|es|[éè]|ist|est|lautet):? $/;
+/** `t.nguyen` is an initial and a surname, though minified code names its objects so too. */
+const isInitialAndSurname = (value: string): boolean =>
+  /^[a-z]\.[a-z]{3,}\d*$/.test(value) && !isKeyword(value.slice(2)) && !/user|name|login|mail/.test(value);
 
 /** Has a digit or a joiner, which the next word of a sentence would not. */
 const isHandle = (value: string): boolean => /^@|\p{L}(?:\d|[._\\]+\p{L})/u.test(value);
@@ -25,22 +30,24 @@ function isUsername(candidate: Candidate): boolean {
   if (label.suffix || !(isPlain || standsAlone(label) || /^(?:pg|db|r)$/i.test(label.prefix))) return false;
   if (!NAME.test(text) || !/\p{L}/u.test(text) || isKeyword(text) || isStandIn(text)) return false;
   if (/^[\da-f-]{24,}$|^\d+(?:\.\d+)?m?s$|\.(?:[jt]sx?|json|html?|php|py)$/i.test(text)) return false;
-  if (!/\d/.test(text) && /user|name|login|^[A-Z]+_[A-Z_]+$/i.test(text) && /[A-Z.]|^user/.test(text)) return false;
+  if (!/\d/.test(text) && (/user|name|login/i.test(text) || /^[A-Z]+_[A-Z_]+$/.test(text)) && /[A-Z.]|^user/.test(text))
+    return false;
   if (link.kind === 'adjacent' || link.kind === 'stated') {
     if (/^[([=]|^ =/.test(rest) || (/_|\.(?:id|email|pass\w*)$/.test(text) && !isPlain && !/\d/.test(text)))
       return false;
     if (link.text === ', ' || /\.(?:cfg|conf|ini|txt|ya?ml)$/.test(text)) return false;
     if (text.length < 4 || SYSTEM_ACCOUNT.test(text) || (!isPlain && /^[`\\]/.test(rest)) || MEASURE.test(text))
       return false;
-    const isNamed = value.delimited || (isPlain && link.kind === 'stated' && /(?:is|es|é|ist|est):? $/.test(link.text));
+    const isNamed = value.delimited || (isPlain && link.kind === 'stated' && STATES_IT.test(link.text));
     if (isNamed) return !isOrdinaryWord(text);
+    if (link.kind === 'stated' && STATES_IT.test(link.text) && /^\p{L}[\p{L}._]{2,}\d+$/u.test(text)) return true;
     return isHandle(text) && (isPlain || (link.kind === 'adjacent' && !label.prefix && !/^login$/i.test(label.word)));
   }
   if (value.delimited) return link.kind !== 'literal' || ((isPlain || /\d/.test(text)) && isGivenValue(candidate));
 
   const isTight = link.text === '=' || link.kind === 'flag';
   const endsStatement = /^(?:[,;)]+\s*$|\)|\s*[}?=+(]|\s*(?:\|\||&&))/.test(rest);
-  if (isCode(text) && (endsStatement || !isDottedName(text))) return false;
+  if (isCode(text) && (endsStatement || !(isDottedName(text) || isInitialAndSurname(text)))) return false;
   if (!isTight && (endsStatement || /\b(?:const|let|var|this\.|self\.) ?$/.test(label.lead))) return /\d/.test(text);
   if (isHandle(text)) return true;
   if (/[a-z][A-Z]/.test(text) && !isPlain) return false;
@@ -71,7 +78,11 @@ export const username = rule({
       'My username is %.',
       'Nombre de usuario: %',
       'usuário: %',
+      'Il mio username è %.',
     ),
+    ...around('mgarcia77', 'Mi usuario es %.', 'Mon identifiant est %', 'Benutzer: %'),
+    ['Username: Nola_Kub, next', 'Nola_Kub'],
+    ['login: t.nguyen', 't.nguyen'],
     ['issued to user ines.varga84 today', 'ines.varga84'],
   ],
   ignores: [
@@ -85,6 +96,18 @@ export const username = rule({
     'username=${USER} user=<******>',
     'login failed',
   ],
+});
+
+export const beforePassword = rule({
+  ...facts,
+  id: 'username-before-password',
+  confidence: 0.7,
+  description: 'The user name in "log in with … and password"',
+  gate: ' and (?:the )?password',
+  regex: /\b(?:with|using|as) (?<value>[A-Za-z][\w.-]{2,62}\w) and (?:the )?password\b/g,
+  validate: (value) => isHandle(value) && !/user|name|login|mail|^oauth|^\w+_id$/i.test(value),
+  finds: around('Ines_Varga12', 'Log in with % and password below'),
+  ignores: ['Log in with email and password', 'sign in using user_name and password'],
 });
 
 export const signIn = rule({
