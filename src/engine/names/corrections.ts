@@ -16,9 +16,12 @@ const NAMESAKES = `disease syndrome palsy lymphoma sarcoma catheter drain forcep
   boulevard blvd airport`;
 
 const KINDS = new Map<number, number>();
+/** The kinds of all words that share these bits of a hash, which spares most words a look into the map. */
+const MAYBE = new Uint8Array(1 << 14);
 for (const [kind, words] of Object.entries({ ...FOREIGN_WORDS, namesake: NAMESAKES })) {
   for (const hash of words.split(/\s+/).map((word) => hashWord(word))) {
     KINDS.set(hash, (KINDS.get(hash) ?? 0) | Kind[kind as keyof typeof Kind]);
+    MAYBE[hash >>> 18]! |= KINDS.get(hash)!;
   }
 }
 
@@ -31,7 +34,10 @@ const LONGEST_RARE_NAME = 13;
 const INTRODUCTION = /(?:\b(?:is|ist|est|bin|ben|suis|sono)|\bè|:) $/;
 
 const is = (tokens: Tokens, i: number, kinds: number): boolean =>
-  i >= 0 && i < tokens.count && ((KINDS.get(tokens.hashes[i]!) ?? 0) & kinds) !== 0;
+  i >= 0 &&
+  i < tokens.count &&
+  (MAYBE[tokens.hashes[i]! >>> 18]! & kinds) !== 0 &&
+  ((KINDS.get(tokens.hashes[i]!) ?? 0) & kinds) !== 0;
 
 function isInForeignText(tokens: Tokens, i: number): boolean {
   for (let step = -1; step <= 1; step += 2) {
@@ -113,9 +119,11 @@ function isTerm(tokens: Tokens, i: number): boolean {
     if (text[end] === '(') return /^(?:MAX|MIN)$/.test(tokens.word(i));
     return end - start === 3 && text[end] === '*' && (text[start - 1] === '\n' || text[start - 1] === '~');
   }
-  if (isWellKnownName(tokens.entry(i)) || followsCue(tokens, i)) return false;
-  if (text.startsWith('ly,', end - 2)) return englishLevel(tokens.entry(i)) > 0;
-  if (end - start < 8 || !(text.startsWith('or', end - 2) || text.startsWith('ee', end - 2))) return false;
+  if (isWellKnownName(tokens.entry(i))) return false;
+  const isAdverb = text.startsWith('ly,', end - 2);
+  const isParty = end - start > 7 && (text.startsWith('or', end - 2) || text.startsWith('ee', end - 2));
+  if (!(isAdverb || isParty) || followsCue(tokens, i)) return false;
+  if (isAdverb) return englishLevel(tokens.entry(i)) > 0;
   const stem = text.slice(start, end - 2);
   return [stem, `${stem}e`].some((verb) => englishLevel(tokens.lexicon.entry(hashWord(verb))) > 1);
 }
@@ -123,12 +131,13 @@ function isTerm(tokens: Tokens, i: number): boolean {
 /** A capitalised word that no list holds, where only a name fits: `Hallo Fatmire,`, `il paziente Xhevat`. */
 export function isAnnouncedRareName(tokens: Tokens, i: number): boolean {
   if (tokens.shapes[i] !== Shape.title || tokens.entry(i) > 0xf || tokens.lengthOf(i) < 4) return false;
+  if (!tokens.has(i - 1, Role.greeting) && !is(tokens, i - 1, Kind.cue | Kind.person)) return false;
   const gap = gapBefore(tokens, i);
   if ((gap !== Gap.space && gap !== Gap.dotSpace) || WORD_FORM.test(tokens.word(i))) return false;
   if (gap === Gap.dotSpace)
     return tokens.lengthOf(i - 1) < 5 && is(tokens, i - 1, Kind.cue) && isInForeignText(tokens, i);
   if (tokens.has(i - 1, Role.greeting)) return gapBefore(tokens, i + 1) === Gap.commaSpace;
-  return is(tokens, i - 1, Kind.cue | Kind.person) && isInForeignText(tokens, i);
+  return isInForeignText(tokens, i);
 }
 
 /** Whether token `i` is an ordinary word whatever the network says. `continuesName`: a name's word stands before it. */

@@ -59,18 +59,22 @@ export function areLinked(tokens: Tokens, left: number, right: number): boolean 
   return true;
 }
 
+const followsConjunction = (tokens: Tokens, i: number): boolean =>
+  tokens.shapes[i - 1] === Shape.lower &&
+  tokens.lengthOf(i - 1) === 1 &&
+  /^[yei] $/.test(tokens.text.slice(tokens.starts[i - 1], tokens.starts[i]));
+
 /** `Ana y Luis` are two people, and `Ortega y Gasset` is one. */
 const startsAnotherName = (tokens: Tokens, i: number): boolean =>
-  tokens.shapes[i - 1] === Shape.lower &&
-  /^[yei] $/.test(tokens.text.slice(tokens.starts[i - 1], tokens.starts[i])) &&
-  givenLevel(tokens.entry(i)) > surnameLevel(tokens.entry(i));
+  followsConjunction(tokens, i) && givenLevel(tokens.entry(i)) > surnameLevel(tokens.entry(i));
 
 /** Either word of the name in `Banco del Norte y Ana Bermúdez`, which the network reads as the rest of the firm's. */
 function isSecondParty(tokens: Tokens, i: number): boolean {
-  const given = startsAnotherName(tokens, i) ? i : i - 1;
-  if (given < 1 || !startsAnotherName(tokens, given) || gapBefore(tokens, given + 1) !== Gap.space) return false;
+  const given = followsConjunction(tokens, i) ? i : i - 1;
+  if (given < 1 || !followsConjunction(tokens, given) || gapBefore(tokens, given + 1) !== Gap.space) return false;
   if (tokens.shapes[given] !== Shape.title || tokens.shapes[given + 1] !== Shape.title) return false;
-  return givenLevel(tokens.entry(given)) > 1 && surnameLevel(tokens.entry(given + 1)) > 1;
+  const entry = tokens.entry(given);
+  return givenLevel(entry) > (isOrdinaryWord(entry) ? 1 : 0) && surnameLevel(tokens.entry(given + 1)) > 1;
 }
 
 /** `Smith, John`, as against the list `Anna, John`. */

@@ -19,7 +19,8 @@ export function isQuotedLiteral({ label, link, value: { text } }: Candidate): bo
     if (isVariable && !words.some(isGrammarWord) && !/[.:?]\s*$/.test(text)) return true;
     // A passphrase may hold an everyday word or two. A message is mostly made of them, or opens as one does.
     const share = words.filter(isOrdinaryWord).length / words.length;
-    const isMessage = share > 0.5 || (share >= 1 / 3 && OPENS_MESSAGE.test(text)) || /[.:?]$/.test(text);
+    const mayBeMessage = OPENS_MESSAGE.test(text) || link.text.startsWith('(') || /^pass$/i.test(label.word);
+    const isMessage = share > 0.5 || (share >= 1 / 3 && mayBeMessage) || /[.:?]$/.test(text);
     return /^my /i.test(text) || !(isMessage || LABEL_WORD.test(text) || /^mot de passe$/i.test(text));
   }
   if (/\d/.test(text)) return true;

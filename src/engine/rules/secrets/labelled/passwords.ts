@@ -144,6 +144,7 @@ export const password = rule({
     'the single-pass addInt32String path',
     'bypass=enabled1 passport=X1234567',
     'PASS test/login2.test.ts',
+    "t.pass('finish emitted')",
     'deploy ALL=(ALL) NOPASSWD: ALL',
   ],
 });
