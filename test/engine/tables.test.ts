@@ -32,3 +32,8 @@ it('reads a header in snake case, also as Markdown escapes it', () => {
   expect(guard.redact('passport\\_number,row\nK74216274,1').text).toBe('passport\\_number,row\n<PASSPORT_REDACTED>,1');
   expect(guard.redact('row,passport_number\n1,K74216274').text).toBe('row,passport_number\n1,<PASSPORT_REDACTED>');
 });
+
+it('takes no line of code for a header', () => {
+  const text = "check(password, 'password');\nreturn hash(input, rounds);\n";
+  expect(guard.redact(text).text).toBe(text);
+});

@@ -43,7 +43,8 @@ function headerAt(text: string, start: number, isLabel: (name: string) => boolea
       .replace(/[*`\\]/g, '')
       .trim(),
   );
-  if (names.some((name) => name.length > 48 || /\d{3}/.test(name))) return undefined;
+  // A bracket that opens in one cell and closes in another is a call in code.
+  if (names.some((name) => name.length > 48 || /\d{3}|\([^)]*$/.test(name))) return undefined;
   const labels = names.map((name) => (name && isLabel(name) ? name : undefined));
   return labels.some(Boolean) ? { reader, delimiter, labels } : undefined;
 }
