@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
 import type { Logger } from 'pino';
 import type { Config, LoadedConfig } from '../server/config.js';
@@ -35,6 +36,8 @@ function logStrayRejections({ logLevel }: LoadedConfig): void {
 }
 
 async function serveUntil(end: Promise<void>, config: LoadedConfig, databaseUrl: string): Promise<void> {
+  // With memory to spare V8 lets garbage grow to four times the live heap, which is 100 MB with 1,000 tenants.
+  setFlagsFromString('--heap-growing-percent=50');
   const [{ startServer }] = await Promise.all([import('../server/start.js'), migrate(databaseUrl)]);
   const { TenantsService } = await import('../server/tenancy/tenants.service.js');
   const server = await startServer(complete(config, databaseUrl)).catch((error: unknown) => {

@@ -104,6 +104,19 @@ function readBlock(text: string, lines: readonly Span[], runs: Run[]): void {
   if (lines.length === 1) findHex(block.chars, lines[0]!.start, runs);
 }
 
+/** Most long words in a log have neither a capital nor enough digits, and are passed over without making a string. */
+function mayBeEncoded(text: string, start: number, end: number): boolean {
+  if (text[end] === '\n' || text[end] === '\r') return true;
+  let digits = 0;
+  for (let i = start; i < end; i++) {
+    const sextet = sextetAt(text, i);
+    // Each byte of ASCII text starts with a decimal digit in hex.
+    if (sextet < 26 || (sextet >= 52 && sextet < 62 && ++digits === MIN_BYTES && end - start >= 2 * MIN_BYTES))
+      return true;
+  }
+  return false;
+}
+
 /** Finds Base64 (URL-safe and folded too) and hex that decode to text. */
 export function findEncodedWords(text: string, runs: Run[]): void {
   // Looking at every tenth character, and back from it, passes over short words without reading them.
@@ -116,6 +129,10 @@ export function findEncodedWords(text: string, runs: Run[]): void {
       continue;
     }
     while (end < text.length && sextetAt(text, end) >= 0) end++;
+    if (!mayBeEncoded(text, start, end)) {
+      start = end + 1;
+      continue;
+    }
     const lines = foldedLines(text, { start, end });
     readBlock(text, lines, runs);
     // Lines of one width may as well be a list of separate values.

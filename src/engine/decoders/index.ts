@@ -3,7 +3,7 @@ import type { Escape, Run } from './decoder.js';
 import { findSpacedHex, SPACED_HEX_GATE } from './hex.js';
 import { findEntities } from './html.js';
 import { findLeet, LEET_GATE, type LeetVocabulary } from './leet.js';
-import { findPercentEscapes } from './percent.js';
+import { findFormSpaces, findPercentEscapes } from './percent.js';
 
 export interface Encoded {
   escapes: Escape[];
@@ -17,10 +17,8 @@ export interface GatedDecoder {
 }
 
 export const GATED_DECODERS: readonly GatedDecoder[] = [
-  {
-    gate: String.raw`%[0-9A-Fa-f]{2}|[0-9A-Za-z]\+[0-9A-Za-z]`,
-    find: (text, { escapes }) => findPercentEscapes(text, escapes),
-  },
+  { gate: '%[0-9A-Fa-f]{2}', find: (text, { escapes }) => findPercentEscapes(text, escapes) },
+  { gate: String.raw`=[\w%.-]+\+`, find: (text, { escapes }) => findFormSpaces(text, escapes) },
   { gate: '&(?:#[0-9xX]|[A-Za-z]+[0-9]*;)', find: (text, { escapes }) => findEntities(text, escapes) },
   { gate: String.raw`\\[uUxnrt"/_@-]`, find: (text, { escapes }) => findBackslashEscapes(text, escapes) },
   { gate: LEET_GATE, find: (text, { escapes }, vocabulary) => findLeet(text, vocabulary, escapes) },

@@ -18,5 +18,8 @@ function decode(escape: string): string | undefined {
 
 export function findPercentEscapes(text: string, escapes: Escape[]): void {
   escapesOf(text, CHARACTER, 'percent', decode, escapes);
+}
+
+export function findFormSpaces(text: string, escapes: Escape[]): void {
   escapesOf(text, FORM_SPACE, 'percent', () => ' ', escapes);
 }

@@ -16,7 +16,7 @@ export class Lane {
     minThreads: 1,
     maxThreads: 1,
     recordTiming: false,
-    resourceLimits: { maxOldGenerationSizeMb: HEAP_LIMIT_MB },
+    resourceLimits: { maxOldGenerationSizeMb: HEAP_LIMIT_MB, maxYoungGenerationSizeMb: 16 },
   });
   readonly #loaded = new Set<string>();
 

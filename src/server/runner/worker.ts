@@ -1,3 +1,4 @@
+import { constants, setPriority } from 'node:os';
 import { taskContext, warmUp, type PolicyDocument } from './guards.js';
 import { outcomeOfError, type Outcome } from './outcome.js';
 import type { Task } from './task.js';
@@ -11,6 +12,15 @@ export interface Assignment {
 }
 
 type TaskModule = Record<string, Task<unknown, unknown> | undefined>;
+
+// On Linux a priority belongs to the thread, so slow scans give way to the main thread and to PostgreSQL.
+if (process.platform === 'linux') {
+  try {
+    setPriority(constants.priority.PRIORITY_BELOW_NORMAL);
+  } catch {
+    // The process already runs at a lower priority than that.
+  }
+}
 
 /** Loads code and the built-in rules before the clock starts: that time is not the tenant's doing. */
 export async function prepare(module: string): Promise<void> {
