@@ -61,6 +61,10 @@ export class Scanner implements Search {
     this.judge = new Judge(policy, options, this.deadline);
   }
 
+  get knowsNames(): boolean {
+    return this.names.size > 0;
+  }
+
   wants(source: Source): boolean {
     return this.judge.wants(source);
   }
@@ -128,7 +132,12 @@ export class Scanner implements Search {
 
     const regions = place.regions ?? lexJson(text).regions;
     const fitter = regions.length ? new JsonFitter(text, regions) : undefined;
-    const raw = findUnderLabel(text, place.label && this.masked(place.label), this);
+    const raw = findUnderLabel(
+      text,
+      place.label && this.masked(place.label),
+      this,
+      fitter && ((offset) => fitter.tokenAt(offset)?.escaped === true),
+    );
     for (const table of place.tables ?? this.tablesIn(text)) this.findInCells(text, table, raw);
     let found = judged(raw);
     if (fitter) found = this.findInJson(original, found, fitter, regions, place, depth, judged);

@@ -10,6 +10,10 @@ import type { Detection, JsonOptions } from '../types.js';
 import { FIELD_CONFIDENCE } from './fields.js';
 import { locationOf, type Slot, type Visitor } from './walker.js';
 
+const MAX_SHARED_KEYS = 512;
+/** Such a key holds no token, so it is clean with a vault too. */
+const IDENTIFIER = /^[a-z_][\w-]{0,40}$/;
+
 export interface CleanerLimits {
   maxBytes: number;
   /** Past the limit, stop and say so in place of throwing. */
@@ -48,11 +52,15 @@ export class Cleaner implements Visitor {
 
   key(key: string, parent: Slot, isTaken: (key: string) => boolean): string {
     this.withinLimit(key);
-    if (this.cleanKeys.has(key)) return key;
+    const { scanner, options } = this;
+    // Options, and names met earlier in the call, change what counts as clean.
+    const isUsual = options.types == null && options.min_confidence == null && !scanner.knowsNames;
+    const shared = isUsual ? scanner.policy.cleanKeys : undefined;
+    if (shared?.has(key) || this.cleanKeys.has(key)) return key;
     const spans = this.scanner.scan(key);
     const hidden = spans.length || this.vault ? applyEdits(key, new Rewriter(this.vault).edits(key, spans)) : key;
     if (!spans.length && hidden === key) {
-      this.cleanKeys.add(key);
+      (shared && shared.size < MAX_SHARED_KEYS && IDENTIFIER.test(key) ? shared : this.cleanKeys).add(key);
       return key;
     }
     let unique = hidden;

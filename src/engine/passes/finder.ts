@@ -43,7 +43,8 @@ export class Finder {
     private readonly label?: string,
   ) {}
 
-  find(text: string, depth = 0): Finding[] {
+  /** `isReadLater` tells the places whose escapes the caller decodes itself. */
+  find(text: string, depth = 0, isReadLater?: (offset: number) => boolean): Finding[] {
     const { search, reach } = this;
     const subject = new Subject(text, this.label);
     const opened = openBuiltinGates(subject.bytes);
@@ -60,6 +61,8 @@ export class Finder {
     if (!subject.isAscii) findDisguises(text, encoded.escapes);
     for (const decoder of opened.decoders) decoder.find(text, encoded, search.leet);
     if (opened.hasShapes) findEncodedWords(text, encoded.runs);
+
+    if (isReadLater) encoded.escapes = encoded.escapes.filter(({ start }) => !isReadLater(start));
 
     const derived: Finding[] = [];
     if (opened.rotated.length || tenant.rotated.length) this.matchRotated(text, opened, tenant, derived);

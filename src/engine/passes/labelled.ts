@@ -7,8 +7,13 @@ const MAX_LABELLED_LENGTH = 4096;
 const HAS_PARTS = /[\s"'=:]/;
 
 /** Finds everything in a text that may stand under a name: a JSON key or a column's header. */
-export function findUnderLabel(text: string, label: string | undefined, search: Search): Finding[] {
-  if (!label || text.length > MAX_LABELLED_LENGTH) return new Finder(search, 'all', label).find(text);
+export function findUnderLabel(
+  text: string,
+  label: string | undefined,
+  search: Search,
+  isReadLater?: (offset: number) => boolean,
+): Finding[] {
+  if (!label || text.length > MAX_LABELLED_LENGTH) return new Finder(search, 'all', label).find(text, 0, isReadLater);
 
   // Built-in rules know labels in this form. Custom patterns see the value alone, so that their anchors hold.
   const prefix = `"${label.slice(-128)}": "`;
@@ -26,6 +31,6 @@ export function findUnderLabel(text: string, label: string | undefined, search: 
     if (length !== each.end - each.start && !each.encoding) each.value = text.slice(each.start, each.end);
     found.push(each);
   }
-  if (HAS_PARTS.test(text)) return found.concat(new Finder(search, 'all', label).find(text));
+  if (HAS_PARTS.test(text)) return found.concat(new Finder(search, 'all', label).find(text, 0, isReadLater));
   return search.tenantGates.isEmpty ? found : found.concat(new Finder(search, 'tenant', label).find(text));
 }

@@ -9,7 +9,7 @@ import { BUILTIN_TYPES } from '../sources.js';
 import { DEFAULT_KEEP_LAST, ownTreatment, resolveTypes, type TypePolicy } from './hierarchy.js';
 import type { Policy, Settings } from './types.js';
 
-/** A policy made ready to run. It holds nothing of any scanned text. */
+/** A policy made ready to run. Of scanned text it holds only field names. */
 export class CompiledPolicy implements PlaceholderForms {
   readonly settings: Settings;
   readonly types: ReadonlyMap<string, TypePolicy>;
@@ -20,6 +20,8 @@ export class CompiledPolicy implements PlaceholderForms {
   readonly fields: FieldRules;
   readonly allowed: ReadonlySet<string>;
   readonly allowedPhrases: readonly Phrases[];
+  /** JSON keys that are known to hold no finding, since an app sends the same ones again and again. */
+  readonly cleanKeys = new Set<string>();
   readonly usesTokens: boolean;
   /** Some type or category is switched off. */
   readonly switchesOff: boolean;
