@@ -37,3 +37,8 @@ it('takes no line of code for a header', () => {
   const text = "check(password, 'password');\nreturn hash(input, rounds);\n";
   expect(guard.redact(text).text).toBe(text);
 });
+
+it("leaves the constants in a manual's table", () => {
+  const text = '| Token | Bits |\n|---|---|\n| `UINT16_BE` | 16 |\n| `INT8` | 8 |\n';
+  expect(guard.redact(text).text).toBe(text);
+});

@@ -12,6 +12,9 @@ const HEADER = new RegExp(
   'y',
 );
 
+/** An empty cell, the rule under a Markdown header, or a constant's name as a manual writes it. */
+const NO_VALUE = /^(?:[\s:=-]*|`[A-Z][A-Z\d]*(?:_[A-Z\d]+)*`)$/;
+
 export interface TableHeader {
   reader: CsvReader;
   delimiter: string;
@@ -54,8 +57,7 @@ function readRow(row: string, offset: number, { header, cells }: TextTable): voi
     const label = header.labels[column];
     const start = offset + before.length;
     const value = body.trimEnd();
-    // The rule under a Markdown header holds no value.
-    if (label && /[^\s:=-]/.test(value)) cells.push({ start, end: start + value.length, label });
+    if (label && !NO_VALUE.test(value)) cells.push({ start, end: start + value.length, label });
     offset = start + body.length + after.length;
   }
 }
