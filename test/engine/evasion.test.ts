@@ -60,6 +60,7 @@ it.each([
   ['?u=ines.varga%40example.org&n=1', '?u=<EMAIL_REDACTED>&n=1'],
   ['?c=4539+0177+6204+9183&n=1', '?c=<CREDIT_CARD_REDACTED>&n=1'],
   ['api\\_key: Vq7mzR2kd0Lw', 'api\\_key: <API_KEY_REDACTED>'],
+  ['contrase\udcf1a: Vq7mzR2kd', 'contrase\udcf1a: <PASSWORD_REDACTED>'],
   ['ines&commat;example&period;org', '<EMAIL_REDACTED>'],
   ['p4ssw0rd: Vq7mzR2kd', 'p4ssw0rd: <PASSWORD_REDACTED>'],
   ['PR0J-A1B2-C3D4 and f4lc0n', '<PROJECT_REDACTED> and <K_REDACTED>'],

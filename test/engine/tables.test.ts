@@ -42,3 +42,8 @@ it("leaves the constants in a manual's table", () => {
   const text = '| Token | Bits |\n|---|---|\n| `UINT16_BE` | 16 |\n| `INT8` | 8 |\n';
   expect(guard.redact(text).text).toBe(text);
 });
+
+it.each(['73,019,400', '7.30194E+07'])('reads %s as the number that a spreadsheet made it from', (cell) => {
+  expect(guard.redact(cell, { label: 'account number' }).text).toBe('<BANK_ACCOUNT_REDACTED>');
+  expect(guard.redact(cell, { label: 'population' }).text).toBe(cell);
+});

@@ -25,6 +25,8 @@ const UNUSUAL = new RegExp(
 const IS_INVISIBLE = new RegExp(String.raw`[${INVISIBLE}\udb40\ufe00-\ufe0f\u20e3]`);
 const IS_HYPHEN = new RegExp(String.raw`[${HYPHENS}\u2013]`);
 const DECOMPOSED = /[^\u0300-\u036f\udc00-\udfff][\u0300-\u036f]+/g;
+/** How the file reader keeps a Latin-1 letter that strayed into UTF-8. */
+const STRAY_BYTE = /[\udcc0-\udcff](?<![\ud800-\udbff].)/g;
 const FOREIGN_WORD = /[\u0370-\u052f]+/g;
 /** Most text that is not ASCII holds only accents and typographic quotes, and stops here. */
 const ANY = /[\u0300-\u2013\u00a0\u00ad\u2024\u202a-\uffff]/;
@@ -57,5 +59,6 @@ export function findDisguises(text: string, escapes: Escape[]): void {
   if (!ANY.test(text)) return;
   escapesOf(text, UNUSUAL, undefined, plainForm, escapes);
   escapesOf(text, DECOMPOSED, undefined, composed, escapes);
+  escapesOf(text, STRAY_BYTE, undefined, (stray) => String.fromCharCode(stray.charCodeAt(0) & 0xff), escapes);
   findLookAlikes(text, escapes);
 }

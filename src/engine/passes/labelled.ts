@@ -6,6 +6,13 @@ const MAX_LABELLED_LENGTH = 4096;
 /** A value without these is a single word, which has no labels of its own inside. */
 const HAS_PARTS = /[\s"'=:]/;
 
+/** The digits of a number that a spreadsheet wrote as `73,019,400` or `7.30194E+07`. */
+function digitsOf(text: string): string | undefined {
+  if (/^\d{1,3}(?:,\d{3}){1,7}$/.test(text)) return text.replaceAll(',', '');
+  const [, first, fraction = '', exponent] = /^([1-9])\.(\d{1,24})e\+?([01]?\d)$/i.exec(text) ?? [];
+  return first && fraction.length <= Number(exponent) ? first + fraction.padEnd(Number(exponent), '0') : undefined;
+}
+
 /** Finds everything in a text that may stand under a name: a JSON key or a column's header. */
 export function findUnderLabel(
   text: string,
@@ -17,7 +24,9 @@ export function findUnderLabel(
 
   // Built-in rules know labels in this form. Custom patterns see the value alone, so that their anchors hold.
   const prefix = `"${label.slice(-128)}": "`;
-  const found: Finding[] = [];
+  const digits = digitsOf(text);
+  const found = digits ? findUnderLabel(digits, label, search) : [];
+  for (const each of found) Object.assign(each, { start: 0, end: text.length, keep: undefined });
   for (const each of new Finder(search, 'builtin').find(`${prefix}${text}"`)) {
     const length = each.end - each.start;
     relocate(each, ({ start, end }) => ({
