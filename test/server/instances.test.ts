@@ -61,7 +61,9 @@ describe.each([
       Array.from({ length: RATE_LIMIT + 20 }, (_, n) => clients[n % 2]!.post('/pii/scan', { text: 'x' })),
     );
     const refused = replies.filter(({ status }) => status !== 200);
-    expect(refused.map(({ status }) => status)).toEqual(Array(20).fill(429));
+    expect(new Set(refused.map(({ status }) => status))).toEqual(new Set([429]));
+    // The limit is never exceeded. Each instance reserves two requests at a time here, and may leave one unused.
+    expect([20, 21, 22]).toContain(refused.length);
     expect(Number(refused[0]!.headers.get('retry-after'))).toSatisfy(
       (seconds: number) => seconds >= 1 && seconds <= 60,
     );
