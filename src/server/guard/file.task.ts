@@ -31,9 +31,7 @@ function optionsOf({ query, mediaType, charset }: FileCall): FileOptions {
     types: typeof types === 'string' ? types.split(',') : types,
     min_confidence: min_confidence ? Number(min_confidence) : undefined,
   });
-  // Clients say utf-8 of any text, so that is left to detection, which also knows UTF-16 and Windows-1252.
-  const encoding = charset === undefined || /^(utf-?8|utf-?16|us-ascii)$/.test(charset) ? undefined : charset;
-  return { ...options, name: 'body', encoding, format: formatByMediaType(mediaType) };
+  return { ...options, name: 'body', encoding: charset, format: formatByMediaType(mediaType) };
 }
 
 function answer(guard: Guard, call: FileCall, options: FileOptions): Answer {

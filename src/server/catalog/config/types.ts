@@ -2,7 +2,6 @@ export const SIGNALS = ['rule', 'pattern', 'ai', 'ml'] as const;
 export type Signal = (typeof SIGNALS)[number];
 export type Weights = Record<Signal, number>;
 
-export const FRAMEWORKS = ['GDPR', 'CCPA', 'HIPAA', 'PCI DSS'] as const;
 export const POLICIES = ['MASKING', 'ENCRYPTION', 'ACCESS_CONTROL', 'AUDIT_LOGGING'] as const;
 export const THRESHOLD_USES = ['detection', 'classification', 'review'] as const;
 export const MATCH_TYPES = ['EXACT', 'FUZZY'] as const;
