@@ -1,6 +1,8 @@
-// Shows that no built-in rule takes more than linear time. Each rule runs without its gate on texts made to keep it
-// searching: stretches of its own examples repeated without end, and its examples' starts before one endless run.
+// Shows that no built-in rule takes more than linear time. Each rule runs without its gate, wherever its opening fits,
+// on texts made to keep it searching: stretches of its own examples repeated without end, and its examples' starts
+// before one endless run.
 //   node bench/hostile.mjs [RULE-ID-PATTERN]
+import { Locator } from '../dist/engine/automata/locator.js';
 import { DEFAULT_SETTINGS } from '../dist/engine/index.js';
 import { runnersFor } from '../dist/engine/passes/rule-runner.js';
 import { RULES } from '../dist/engine/rules/index.js';
@@ -37,6 +39,7 @@ const RUNS = [
 const wishes = { settings: DEFAULT_SETTINGS, wants: () => true };
 /** Keeping the findings would measure the collector. */
 const discarded = { push() {} };
+const locators = new Map();
 const listed = (examples) => (typeof examples === 'function' ? examples() : examples);
 const fill = ([head, unit], length) => Buffer.from(head + unit.repeat(Math.ceil(length / unit.length))).toString();
 
@@ -57,9 +60,15 @@ function attacksOn(rules) {
   return [...attacks.values()];
 }
 
+function startsOf(runner, text) {
+  if (!runner.opening) return [];
+  if (!locators.has(runner)) locators.set(runner, new Locator([runner.opening]));
+  return locators.get(runner).locate(text).starts[0] ?? [];
+}
+
 function cpuMs(runner, text) {
   const before = process.cpuUsage();
-  runner.run(text, wishes, discarded);
+  runner.run(text, startsOf(runner, text), wishes, discarded);
   const { user, system } = process.cpuUsage(before);
   return (user + system) / 1000;
 }

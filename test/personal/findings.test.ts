@@ -76,7 +76,8 @@ describe('the label table', () => {
       label.replace(/ (.)/g, (_, letter) => letter.toUpperCase()),
       label.toUpperCase(),
     ]);
-    expect(spellings.filter((text) => trie.find(text, 0, text.length)?.end !== text.length)).toEqual([]);
+    const isRead = (text) => trie.startsIn(text, 0, 1).length === 1 && trie.longestAt(text, 0)?.end === text.length;
+    expect(spellings.filter((text) => !isRead(text))).toEqual([]);
   });
 
   it('reads the key of a JSON field as a label', () => {

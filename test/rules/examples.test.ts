@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createGuard, DEFAULT_SETTINGS } from '../../src/engine/index.js';
@@ -12,12 +13,15 @@ const guard = createGuard({ settings: { types: { PERSON: false, ADDRESS: false }
 const runners = runnersFor(RULES);
 const listed = (examples) => (typeof examples === 'function' ? examples() : examples);
 
+const runs = (runner, rule) => (rule.family ? runner.rule.family === rule.family : runner.rule === rule);
+const everywhere = (text) => Array.from({ length: text.length }, (_, offset) => offset);
+
 /** What one rule finds with no gate in its way and no other rule competing. */
 function finderOf(rule) {
-  const runner = runners.find((each) => (rule.family ? each.rule.family === rule.family : each.rule === rule));
-  return (text) => {
+  const runner = runners.find((each) => runs(each, rule));
+  return (text, starts = everywhere(text)) => {
     const found = [];
-    runner.run(text, { settings: DEFAULT_SETTINGS, wants: (source) => source.rule === rule.id }, found);
+    runner.run(text, starts, { settings: DEFAULT_SETTINGS, wants: (source) => source.rule === rule.id }, found);
     return found;
   };
 }
@@ -83,14 +87,14 @@ describe.each(RULES.map((rule) => [rule.id, rule] as const))('%s', (_, rule) => 
     }
   });
 
-  test('finds nothing that its gates would keep from it', () => {
-    const isOpen = (text) =>
-      openBuiltinGates(Buffer.from(text)).rules.some((each) =>
-        rule.family ? each.rule.family === rule.family : each.rule === rule,
-      );
+  test('finds the same behind its gates and at its openings', () => {
+    const findGated = (text) => {
+      const opened = openBuiltinGates(text).rules.find(({ key }) => runs(key, rule));
+      return opened ? find(text, opened.starts) : [];
+    };
     const texts = listed(rule.finds).map(([text]) => text);
     const variants = fc.sample(variantsOf(texts), { seed: 3, numRuns: Math.min(600, 60 * texts.length) });
-    const shutOut = [...texts, ...variants].filter((text) => find(text).length && !isOpen(text));
+    const shutOut = [...texts, ...variants].filter((text) => !isDeepStrictEqual(findGated(text), find(text)));
     expect(shutOut).toEqual([]);
   });
 });

@@ -104,39 +104,24 @@ function readBlock(text: string, lines: readonly Span[], runs: Run[]): void {
   if (lines.length === 1) findHex(block.chars, lines[0]!.start, runs);
 }
 
-/** Most long words in a log have neither a capital nor enough digits, and are passed over without making a string. */
-function mayBeEncoded(text: string, start: number, end: number): boolean {
-  if (text[end] === '\n' || text[end] === '\r') return true;
-  let digits = 0;
-  for (let i = start; i < end; i++) {
-    const sextet = sextetAt(text, i);
-    // Each byte of ASCII text starts with a decimal digit in hex.
-    if (sextet < 26 || (sextet >= 52 && sextet < 62 && ++digits === MIN_BYTES && end - start >= 2 * MIN_BYTES))
-      return true;
-  }
-  return false;
-}
+/** Inside a word that may be encoded: a capital after something else, hex for enough bytes, or the end of a folded line. */
+export const IN_ENCODED_WORD = new RegExp(
+  String.raw`[a-z\d+/_-][A-Z]|[\dA-Fa-f]{${MIN_BYTES * 2}}(?![\dA-Fa-f])|[\w+/-]{${MIN_FOLD_WIDTH}}\r?\n`,
+);
 
-/** Finds Base64 (URL-safe and folded too) and hex that decode to text. */
-export function findEncodedWords(text: string, runs: Run[]): void {
-  // Looking at every tenth character, and back from it, passes over short words without reading them.
-  for (let start = 0; start + MIN_LENGTH <= text.length;) {
-    let end = start + MIN_LENGTH;
-    let i = end - 1;
-    while (i >= start && sextetAt(text, i) >= 0) i--;
-    if (i >= start) {
-      start = i + 1;
-      continue;
-    }
-    while (end < text.length && sextetAt(text, end) >= 0) end++;
-    if (!mayBeEncoded(text, start, end)) {
-      start = end + 1;
-      continue;
-    }
-    const lines = foldedLines(text, { start, end });
+/** Finds Base64 (URL-safe and folded too) and hex that decode to text, in the words that hold one of `places`. */
+export function findEncodedWords(text: string, places: readonly number[], runs: Run[]): void {
+  let searched = 0;
+  for (const place of places) {
+    if (place < searched) continue;
+    let start = place;
+    while (start > searched && sextetAt(text, start - 1) >= 0) start--;
+    for (searched = place; searched < text.length && sextetAt(text, searched) >= 0;) searched++;
+    if (searched - start < MIN_LENGTH) continue;
+    const lines = foldedLines(text, { start, end: searched });
     readBlock(text, lines, runs);
     // Lines of one width may as well be a list of separate values.
     if (lines.length > 1) for (const line of lines) readBlock(text, [line], runs);
-    start = lines.at(-1)!.end + 1;
+    searched = lines.at(-1)!.end;
   }
 }

@@ -1,9 +1,8 @@
+import { eachMatchAt } from '../automata/pattern.js';
 import type { Run } from './decoder.js';
 import { MIN_BYTES, TextBytes } from './readable.js';
 
-export const SPACED_HEX_GATE = '[2-7][0-9A-Fa-f](?:[ :,-] ?(?:0x)?[2-7][0-9A-Fa-f]){4}';
-
-const SPACED = /\b(?:0x)?[\da-f]{2}(?:[ :,-] ?(?:0x)?[\da-f]{2}\b){6,}/gi;
+export const SPACED_HEX = /\b(?:0x)?[\da-f]{2}(?:[ :,-] ?(?:0x)?[\da-f]{2}\b){6,}/iy;
 const UNBROKEN = new RegExp(String.raw`[\da-f]{${MIN_BYTES * 2},}`, 'gi');
 
 function pushIfText(digits: string, start: number, end: number, runs: Run[]): void {
@@ -21,8 +20,8 @@ export function findHex(word: string, offset: number, runs: Run[]): void {
 }
 
 /** Bytes written apart: `69 6e 65`, `69:6e:65` or `0x69, 0x6e`. */
-export function findSpacedHex(text: string, runs: Run[]): void {
-  for (const { 0: spaced, index } of text.matchAll(SPACED)) {
+export function findSpacedHex(text: string, starts: readonly number[], runs: Run[]): void {
+  eachMatchAt(SPACED_HEX, text, starts, ({ 0: spaced, index }) => {
     pushIfText(spaced.replace(/0x|[ :,-]/gi, ''), index, index + spaced.length, runs);
-  }
+  });
 }

@@ -1,8 +1,9 @@
+import { shape, word, type Pattern } from '../automata/pattern.js';
 import { findBackslashEscapes } from './backslash.js';
+import { findEncodedWords, IN_ENCODED_WORD } from './base64.js';
 import type { Escape, Run } from './decoder.js';
-import { findSpacedHex, SPACED_HEX_GATE } from './hex.js';
+import { findSpacedHex, SPACED_HEX } from './hex.js';
 import { findEntities } from './html.js';
-import { findLeet, LEET_GATE, type LeetVocabulary } from './leet.js';
 import { findFormSpaces, findPercentEscapes } from './percent.js';
 
 export interface Encoded {
@@ -10,17 +11,17 @@ export interface Encoded {
   runs: Run[];
 }
 
-export interface GatedDecoder {
-  /** RE2 syntax. */
-  gate: string;
-  find(text: string, into: Encoded, vocabulary: LeetVocabulary): void;
+export interface Decoder {
+  /** It is tried on texts that hold this, and told where. */
+  opening: Pattern;
+  find(text: string, starts: readonly number[], into: Encoded): void;
 }
 
-export const GATED_DECODERS: readonly GatedDecoder[] = [
-  { gate: '%[0-9A-Fa-f]{2}', find: (text, { escapes }) => findPercentEscapes(text, escapes) },
-  { gate: String.raw`=[\w%.-]+\+`, find: (text, { escapes }) => findFormSpaces(text, escapes) },
-  { gate: '&(?:#[0-9xX]|[A-Za-z]+[0-9]*;)', find: (text, { escapes }) => findEntities(text, escapes) },
-  { gate: String.raw`\\[uUxnrt"/_@-]`, find: (text, { escapes }) => findBackslashEscapes(text, escapes) },
-  { gate: LEET_GATE, find: (text, { escapes }, vocabulary) => findLeet(text, vocabulary, escapes) },
-  { gate: SPACED_HEX_GATE, find: (text, { runs }) => findSpacedHex(text, runs) },
+export const DECODERS: readonly Decoder[] = [
+  { opening: word(/%[\da-f]{2}/i), find: (text, _, { escapes }) => findPercentEscapes(text, escapes) },
+  { opening: word(/=[\w%.-]+\+/), find: (text, _, { escapes }) => findFormSpaces(text, escapes) },
+  { opening: word(/&(?:#[\dx]|[a-z]+\d*;)/i), find: (text, _, { escapes }) => findEntities(text, escapes) },
+  { opening: word(/\\[uUxnrt"/_@-]/), find: (text, _, { escapes }) => findBackslashEscapes(text, escapes) },
+  { opening: shape(SPACED_HEX), find: (text, starts, { runs }) => findSpacedHex(text, starts, runs) },
+  { opening: shape(IN_ENCODED_WORD), find: (text, starts, { runs }) => findEncodedWords(text, starts, runs) },
 ];

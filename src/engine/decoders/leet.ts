@@ -1,7 +1,5 @@
 import type { Escape } from './decoder.js';
 
-export const LEET_GATE = '[A-Za-z][013457@$]|[013457@$][A-Za-z]';
-
 const LABELS = `password passwd passphrase passcode pass pwd secret token key api apikey bearer authorization auth user
   username login credential credentials private access contrasena clave senha passwort phone email card ssn passport
   account com org net`.split(/\s+/);
@@ -15,7 +13,26 @@ for (const char of 'abcdefghijklmnopqrstuvwxyz2689') {
 for (const [char, letter] of ['0o', '1i', 'li', 'Li', '3e', '4a', '@a', '5s', '$s', '7t']) {
   FOLDED[char!.charCodeAt(0)] = letter!.charCodeAt(0);
 }
-const MIXED = new RegExp(LEET_GATE, 'g');
+const MIXED = /[A-Za-z][013457@$]|[013457@$][A-Za-z]/g;
+
+const standInsFor = (letter: string): string =>
+  [...'013457@$'].filter((char) => FOLDED[char.charCodeAt(0)] === FOLDED[letter.charCodeAt(0)]).join('');
+
+/** A word's spellings with a stand-in, by where the last of them is. `i` and `l` stand for each other too. */
+function disguisesOf(word: string): string[] {
+  const plain = [...word].map((letter) => ('il'.includes(letter) ? 'il' : letter));
+  const any = plain.map((letters) => `[${letters}${standInsFor(letters)}]`);
+  return plain.flatMap((letters, i) => {
+    const rest = plain.slice(i + 1).map((after) => `[${after}]`);
+    return standInsFor(letters) ? `${any.slice(0, i).join('')}[${standInsFor(letters)}]${rest.join('')}` : [];
+  });
+}
+
+/** One of the labels in leet. A tenant's own words are looked for in every text. */
+export const LEET_LABEL = new RegExp(
+  String.raw`(?<![a-z\d@$])(?:${LABELS.flatMap(disguisesOf).join('|')})(?![a-z\d@$])`,
+  'i',
+);
 
 const foldedAt = (text: string, offset: number): number => {
   const code = text.charCodeAt(offset);
@@ -32,7 +49,10 @@ function hashOf(text: string, start: number, end: number): number {
 export class LeetVocabulary {
   private readonly words = new Map<number, string>();
 
+  readonly hasTenantWords: boolean;
+
   constructor(tenantWords: readonly string[]) {
+    this.hasTenantWords = tenantWords.length > 0;
     for (const word of [...LABELS, ...tenantWords]) this.words.set(hashOf(word, 0, word.length), word);
   }
 

@@ -1,6 +1,6 @@
 import { withLettersSubstituted } from '../patterns/regex-syntax.js';
 
-function rotate(code: number): number {
+export function rotate(code: number): number {
   const letter = (code | 32) - 97;
   return letter < 0 || letter > 25 ? code : code + (letter < 13 ? 13 : -13);
 }

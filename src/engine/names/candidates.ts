@@ -5,9 +5,9 @@ import { isInReach, isJoined, standsAlone } from './spacing.js';
 import { isCapitalised, Shape, type Tokens } from './tokens.js';
 
 const { englishLevel, foreignLevel, givenLevel, surnameLevel } = lexicon;
-const { isBrand, isListedName, isOrdinaryWord, isWellKnownName } = lexicon;
+const { isBrand, isListedName, isOrdinaryWord, isWellKnownName, WELL_KNOWN } = lexicon;
 const { grammar: GRAMMAR, particle: PARTICLE } = Role;
-const { lower: LOWER, caseless: CASELESS } = Shape;
+const { lower: LOWER, caseless: CASELESS, title: TITLE } = Shape;
 
 const ANNOUNCES = Role.title | Role.nameLabel | Role.greeting | Role.introduction;
 const MAY_ANNOUNCE = ANNOUNCES | Role.personLabel | Role.occupation | Role.relative;
@@ -35,7 +35,7 @@ function isSeed(tokens: Tokens, i: number): boolean {
 function isLowerCaseSeed(tokens: Tokens, i: number): boolean {
   if (tokens.roles[i] !== 0 || tokens.lengthOf(i) < 3) return false;
   if (tokens.gaps[i] !== Gap.space && tokens.gaps[i + 1] !== Gap.space) return false;
-  const entry = tokens.lexicon.listed(tokens.hashes[i]!);
+  const entry = tokens.entry(i);
   if (!isWellKnownName(entry)) return false;
   if (!isOrdinaryWord(entry) && foreignLevel(entry) === 0) return givenLevel(entry) === 3 || !isBrand(entry);
   if (givenLevel(entry) < 3) return false;
@@ -110,12 +110,15 @@ function continuesName(tokens: Tokens, i: number): boolean {
 
 /** The first token from `from` on that is worth the network's time, or `tokens.count`. Few words are. */
 export function nextCandidate(tokens: Tokens, from: number): number {
-  const { count, shapes, roles } = tokens;
+  const { count, shapes, roles, entries } = tokens;
   let cue = -CUE_WORDS - 1;
   for (let at = Math.max(0, from - CUE_WORDS); at < from; at++) if (roles[at]! & ANNOUNCES) cue = at;
   for (let i = from; i < count; i++) {
     const shape = shapes[i]!;
     const role = roles[i]!;
+    // Most words are none of these, and one test of them all is seldom mispredicted.
+    const mayMatter = (shape & TITLE) | (entries[i]! & WELL_KNOWN & ((role - 1) >> 31)) | (role & ANNOUNCES);
+    if (mayMatter === 0 && i - cue > CUE_WORDS && i !== from) continue;
     let isCandidate = false;
     if (shape === LOWER || shape === CASELESS) {
       if (role & GRAMMAR) continue;

@@ -20,7 +20,8 @@ export const isFrequent = (entry: number): boolean => (entry & 0x1000) !== 0;
 
 export const isOrdinaryWord = (entry: number): boolean => englishLevel(entry) >= 2 || foreignLevel(entry) >= 2;
 export const isListedName = (entry: number): boolean => (entry & 0xf) !== 0;
-export const isWellKnownName = (entry: number): boolean => (entry & 0xa) !== 0;
+export const WELL_KNOWN = 0xa;
+export const isWellKnownName = (entry: number): boolean => (entry & WELL_KNOWN) !== 0;
 
 export const homeSlot = (hash: number, slots: number): number => (((mix(hash) >>> 2) * slots) / 2 ** 30) | 0;
 export const fingerprint = (hash: number): number => hash & ~ENTRY_MASK;

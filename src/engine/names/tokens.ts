@@ -1,4 +1,4 @@
-import { endianness } from 'node:os';
+import { Units } from '../units.js';
 import * as characters from './characters.js';
 import { Gap, Mark } from './gaps.js';
 import type { Lexicon } from './lexicon.js';
@@ -8,6 +8,7 @@ import { roleOf } from './roles.js';
 const { CHARACTERS, CASELESS, DIGIT, HASH_PRIME, HASH_SEED, KIND_BITS, KIND_MASK, LOWER, MARK, OTHER, UPPER } =
   characters;
 
+/** The capitalised shapes, and no others, have the bit of `title`. */
 export const Shape = {
   lower: 0,
   caseless: 1,
@@ -27,11 +28,10 @@ export const isWord = (shape: number): boolean => shape !== Shape.number && shap
 const LONGEST_WORD = 30;
 /** The longest of `Mc`, `De`, `Mac` and `Van`, after which a capital does not start a new word. */
 const LONGEST_PREFIX = 3;
-const UNREAD = -1;
+const RECENT_BITS = 12;
 const SPACE = 0x20;
 const { opensMask: OPENS_MASK, mask: MASK, closesMask: CLOSES_MASK } = Mark;
 const ONE_SPACE = Gap.space;
-const IS_BIG_ENDIAN = endianness() === 'BE';
 
 function shapeOf(first: number, length: number, capitals: number, digits: number): number {
   if (digits > 0) return digits === length ? Shape.number : Shape.code;
@@ -48,8 +48,8 @@ function shapeOf(first: number, length: number, capitals: number, digits: number
 export class Tokens {
   text = '';
   count = 0;
-  /** The text's code units, which are quicker to read than a string's, and then a space. */
-  units = new Uint16Array(4096);
+  /** The text's code units and then a space. */
+  units: Uint16Array = new Uint16Array(0);
   starts = new Int32Array(1024);
   ends = new Int32Array(1024);
   hashes = new Int32Array(1024);
@@ -57,32 +57,25 @@ export class Tokens {
   roles = new Int32Array(1024);
   /** The gap before each token. All but single spaces are zero until `gapBefore` reads them. */
   gaps = new Int32Array(1024);
-  private entries = new Int32Array(1024);
-  private bytes = Buffer.from(this.units.buffer);
+  /** What the lexicon knows about each token. */
+  entries = new Int32Array(1024);
+  private readonly room = new Units();
+  /** The hash, roles and entry of words met lately. The lexicon is too large for the processor's cache, and this is not. */
+  private readonly recent = new Int32Array(4 << RECENT_BITS);
 
   constructor(readonly lexicon: Lexicon) {}
 
   read(text: string): this {
-    if (text.length >= this.units.length) {
-      this.units = new Uint16Array(Math.ceil(text.length * 1.25));
-      this.bytes = Buffer.from(this.units.buffer);
-    }
-    this.bytes.write(text, 'utf16le');
-    if (IS_BIG_ENDIAN) this.bytes.swap16();
-    this.units[text.length] = SPACE;
+    this.units = this.room.of(text);
     this.text = text;
     this.count = 0;
     for (let at = this.readFrom(0); at < text.length; at = this.readFrom(at)) this.grow();
     this.gaps[0] = this.gaps[this.count] = 0;
-    this.entries.fill(UNREAD, 0, this.count);
     return this;
   }
 
-  /** What the lexicon knows about a token. */
   entry(i: number): number {
-    const known = this.entries[i]!;
-    if (known !== UNREAD) return known;
-    return (this.entries[i] = isWord(this.shapes[i]!) ? this.lexicon.entry(this.hashes[i]!) : 0);
+    return this.entries[i]!;
   }
 
   /** Whether there is such a token and it has one of these roles. */
@@ -100,7 +93,7 @@ export class Tokens {
 
   /** Reads until the text ends or the arrays are full, and says where it stopped. */
   private readFrom(from: number): number {
-    const { units, starts, ends, hashes, shapes, roles, gaps } = this;
+    const { units, starts, ends, hashes, shapes, roles, gaps, entries, recent } = this;
     const { length } = this.text;
     const room = starts.length - 1;
     let { count } = this;
@@ -118,7 +111,7 @@ export class Tokens {
         starts[count] = start;
         ends[count] = previousEnd = at;
         shapes[count] = Shape.code;
-        hashes[count] = roles[count] = gaps[count] = 0;
+        hashes[count] = roles[count] = gaps[count] = entries[count] = 0;
         count++;
         continue;
       }
@@ -149,13 +142,24 @@ export class Tokens {
       starts[count] = start;
       ends[count] = at;
       hashes[count] = hash;
-      shapes[count] = shapeOf(first, at - start - marks, capitals, digits);
-      roles[count] = digits === 0 ? roleOf(hash) : 0;
+      const shape = (shapes[count] = shapeOf(first, at - start - marks, capitals, digits));
+      if (digits === 0) {
+        const slot = (Math.imul(hash, 0x9e3779b1) >>> (32 - RECENT_BITS)) << 2;
+        if (recent[slot] !== hash) this.lookUp(hash, slot);
+        roles[count] = recent[slot + 1]!;
+        entries[count] = shape === Shape.code ? 0 : recent[slot + 2]!;
+      } else roles[count] = entries[count] = 0;
       gaps[count++] = start - previousEnd === 1 && units[previousEnd] === SPACE ? ONE_SPACE : 0;
       previousEnd = at;
     }
     this.count = count;
     return at;
+  }
+
+  private lookUp(hash: number, slot: number): void {
+    this.recent[slot] = hash;
+    this.recent[slot + 1] = roleOf(hash);
+    this.recent[slot + 2] = this.lexicon.entry(hash);
   }
 
   private grow(): void {
@@ -164,8 +168,7 @@ export class Tokens {
       larger.set(array);
       return larger;
     };
-    for (const name of ['starts', 'ends', 'hashes', 'shapes', 'roles', 'gaps'] as const)
+    for (const name of ['starts', 'ends', 'hashes', 'shapes', 'roles', 'gaps', 'entries'] as const)
       this[name] = doubled(this[name]);
-    this.entries = doubled(this.entries);
   }
 }

@@ -1,100 +1,103 @@
-import { GATED_DECODERS, type GatedDecoder } from '../decoders/index.js';
-import { rot13Gate } from '../decoders/rot13.js';
-import { GateSet } from '../patterns/gate-set.js';
-import { literalWords, startsWithShape } from '../patterns/regex-syntax.js';
+import { Locator } from '../automata/locator.js';
+import { word, type Pattern } from '../automata/pattern.js';
+import { DECODERS, type Decoder } from '../decoders/index.js';
+import { LEET_LABEL } from '../decoders/leet.js';
+import { rotate } from '../decoders/rot13.js';
+import { literalWords } from '../patterns/regex-syntax.js';
 import { RULES } from '../rules/index.js';
+import type { Gate } from '../rules/rule.js';
 import { runnersFor, type Runner } from './rule-runner.js';
+
+/** A rule or a decoder, and the places of its opening. */
+interface Placed<T> {
+  key: T;
+  starts: readonly number[];
+}
 
 /** What the first pass found worth trying on a text. */
 export interface Opened {
-  rules: Runner[];
+  rules: Placed<Runner>[];
   /** Rules to try on the text's ROT13. */
-  rotated: Runner[];
-  decoders: GatedDecoder[];
-  /** The text is more than plain words, so it may hold Base64 or hex. */
-  hasShapes: boolean;
+  rotated: Placed<Runner>[];
+  decoders: Placed<Decoder>[];
+  hasLeetLabel: boolean;
 }
 
+/** What a pattern opens, provided that the text holds some others too. */
 interface Lock {
-  gates: number[];
-  open(opened: Opened): void;
+  others: number[];
+  open(opened: Opened, starts: readonly number[]): void;
 }
 
 /** An email's own gate spells out no word, so this stands in for it under ROT13. */
-const EMAIL_ENDING = String.raw`(?i)@[a-z0-9.-]+\.(?:com|org|net|edu|gov)\b`;
+const EMAIL_ENDING = word(/@[a-z\d.-]+\.(?:com|org|net|edu|gov)\b/i);
 
-function rot13Gates({ source }: Runner, gates: readonly string[]): string[] | undefined {
-  if (source.rule === 'email') return [rot13Gate(EMAIL_ENDING)];
-  const spellsOut = source.kind === 'secret' && gates.some((gate) => literalWords(gate).length > 0);
-  return spellsOut ? gates.map(rot13Gate) : undefined;
+function patternOf(gate: Gate): Pattern {
+  if (typeof gate !== 'string') return gate;
+  return word(gate.startsWith('(?i)') ? { source: gate.slice(4), flags: 'i' } : { source: gate, flags: '' });
 }
 
-/**
- * An automaton for words and shapes together has a state for each pair, outgrows RE2's cache on hashes and ids, and
- * then runs a thousand times slower. Each of these kinds stays small in a set of its own.
- */
-const KINDS = ['words', 'rotated words', 'digits', 'letters and digits'] as const;
-type Kind = (typeof KINDS)[number];
+const spellsOut = ({ kind, regex }: Pattern): boolean => kind === 'word' && literalWords(regex.source).length > 0;
 
-/** Every shape that a rule looks for holds one of these, and most prose holds none, so it is spared the last two sets. */
-const ANY_SHAPE = String.raw`[0-9@&%+$]|[A-Za-z][A-Z]|:[\w:]|-\w\w-|\.[a-fA-F]{4}|<<`;
-
-function kindOf(gate: string, rotated: boolean): Kind {
-  if (gate === ANY_SHAPE) return 'rotated words';
-  if (!startsWithShape(gate)) return rotated ? 'rotated words' : 'words';
-  return /a-z|A-Z|\\w/.test(gate) ? 'letters and digits' : 'digits';
+function underRot13({ source }: Runner, patterns: readonly Pattern[]): Pattern[] | undefined {
+  const plain =
+    source.rule === 'email'
+      ? [EMAIL_ENDING]
+      : source.kind === 'secret' && patterns.some(spellsOut)
+        ? patterns
+        : undefined;
+  return plain?.map((pattern) => ({ ...pattern, disguise: rotate }));
 }
 
-/** The gates of every built-in rule and decoder, which all guards share. */
+/** The gates and openings of every built-in rule and decoder, which all guards share. */
 class BuiltinGates {
-  private readonly sets: { set: GateSet; gates: number[]; isOfWords: boolean }[];
-  /** By the index of a lock's first gate. */
+  private readonly locator: Locator;
+  private readonly ungated: Placed<Runner>[] = [];
+  private readonly patterns: Pattern[] = [];
+  private readonly indexes = new Map<string, number>();
+  /** By the index of a lock's first pattern. */
   private readonly locks: Lock[][] = [];
-  private readonly indexes = new Map<string, { index: number; kind: Kind }>();
 
   constructor() {
-    this.add([ANY_SHAPE], (opened) => (opened.hasShapes = true));
-    for (const runner of runnersFor(RULES)) {
-      const gates = [runner.rule.gate].flat();
-      this.add(gates, (opened) => opened.rules.push(runner));
-      const rotated = rot13Gates(runner, gates);
-      if (rotated) this.add(rotated, (opened) => opened.rotated.push(runner), true);
+    for (const key of runnersFor(RULES)) {
+      const patterns = [key.opening ?? [], key.rule.gate ?? []].flat().map(patternOf);
+      if (!patterns.length) this.ungated.push({ key, starts: [] });
+      else this.add(patterns, (opened, starts) => opened.rules.push({ key, starts }));
+      const rotated = underRot13(key, patterns);
+      if (rotated) this.add(rotated, (opened, starts) => opened.rotated.push({ key, starts }));
     }
-    for (const decoder of GATED_DECODERS) this.add([decoder.gate], (opened) => opened.decoders.push(decoder));
-    this.sets = KINDS.map((kind) => {
-      const members = [...this.indexes].filter(([, gate]) => gate.kind === kind);
-      return {
-        set: new GateSet(members.map(([source]) => source)),
-        gates: members.map(([, { index }]) => index),
-        isOfWords: kind.endsWith('words'),
-      };
-    });
+    for (const key of DECODERS) this.add([key.opening], (opened, starts) => opened.decoders.push({ key, starts }));
+    this.add([word(LEET_LABEL)], (opened) => (opened.hasLeetLabel = true));
+    this.locator = new Locator(this.patterns);
   }
 
-  open(bytes: Buffer): Opened {
-    const opened: Opened = { rules: [], rotated: [], decoders: [], hasShapes: false };
-    const matched: number[] = [];
-    for (const { set, gates, isOfWords } of this.sets) {
-      // ANY_SHAPE was added first.
-      if (isOfWords || matched.includes(0)) for (const index of set.match(bytes)) matched.push(gates[index]!);
-    }
-    for (const index of matched) {
-      for (const lock of this.locks[index] ?? []) {
-        if (lock.gates.length === 1 || lock.gates.every((gate) => matched.includes(gate))) lock.open(opened);
+  open(text: string): Opened {
+    const opened: Opened = { rules: this.ungated.slice(), rotated: [], decoders: [], hasLeetLabel: false };
+    const { met, starts } = this.locator.locate(text);
+    for (let i = 0; i < met.length; i++) {
+      for (const lock of this.locks[met[i]!]!) {
+        if (lock.others.every((other) => met.includes(other))) lock.open(opened, starts[i]!);
       }
     }
     return opened;
   }
 
-  private add(sources: readonly string[], open: Lock['open'], rotated = false): void {
-    for (const source of sources)
-      if (!this.indexes.has(source))
-        this.indexes.set(source, { index: this.indexes.size, kind: kindOf(source, rotated) });
-    const gates = sources.map((source) => this.indexes.get(source)!.index);
-    (this.locks[gates[0]!] ??= []).push({ gates, open });
+  private add(patterns: readonly Pattern[], open: Lock['open']): void {
+    const [first, ...others] = patterns.map((pattern) => this.indexOf(pattern));
+    this.locks[first!]!.push({ others, open });
+  }
+
+  private indexOf(pattern: Pattern): number {
+    const { kind, regex, disguise } = pattern;
+    const key = `${kind} ${disguise?.name} ${regex.flags} ${regex.source}`;
+    if (!this.indexes.has(key)) {
+      this.indexes.set(key, this.patterns.push(pattern) - 1);
+      this.locks.push([]);
+    }
+    return this.indexes.get(key)!;
   }
 }
 
 let shared: BuiltinGates | undefined;
 
-export const openBuiltinGates = (bytes: Buffer): Opened => (shared ??= new BuiltinGates()).open(bytes);
+export const openBuiltinGates = (text: string): Opened => (shared ??= new BuiltinGates()).open(text);

@@ -1,8 +1,7 @@
 import type { Deadline } from '../deadline.js';
-import { findEncodedWords } from '../decoders/base64.js';
 import type { Run } from '../decoders/decoder.js';
 import type { Encoded } from '../decoders/index.js';
-import type { LeetVocabulary } from '../decoders/leet.js';
+import { findLeet, type LeetVocabulary } from '../decoders/leet.js';
 import { findDisguises } from '../decoders/normalise.js';
 import { rot13 } from '../decoders/rot13.js';
 import { finding, relocate, type Finding, type Source } from '../finding.js';
@@ -47,7 +46,7 @@ export class Finder {
   find(text: string, depth = 0, isReadLater?: (offset: number) => boolean): Finding[] {
     const { search, reach } = this;
     const subject = new Subject(text, this.label);
-    const opened = openBuiltinGates(subject.bytes);
+    const opened = openBuiltinGates(text);
     const tenant =
       reach === 'builtin' || search.tenantGates.isEmpty ? NO_PROBES : search.tenantGates.open(subject.bytes);
     const found: Finding[] = [];
@@ -59,8 +58,8 @@ export class Finder {
 
     const encoded: Encoded = { escapes: [], runs: [] };
     if (!subject.isAscii) findDisguises(text, encoded.escapes);
-    for (const decoder of opened.decoders) decoder.find(text, encoded, search.leet);
-    if (opened.hasShapes) findEncodedWords(text, encoded.runs);
+    for (const { key, starts } of opened.decoders) key.find(text, starts, encoded);
+    if (opened.hasLeetLabel || search.leet.hasTenantWords) findLeet(text, search.leet, encoded.escapes);
 
     if (isReadLater) encoded.escapes = encoded.escapes.filter(({ start }) => !isReadLater(start));
 
@@ -77,7 +76,7 @@ export class Finder {
 
   private match(subject: Subject, rules: Opened['rules'], probes: OpenedProbes['probes'], found: Finding[]): void {
     const { search } = this;
-    if (this.reach !== 'tenant') for (const runner of rules) runner.run(subject.text, search, found);
+    if (this.reach !== 'tenant') for (const { key, starts } of rules) key.run(subject.text, starts, search, found);
     for (const probe of probes) probe.find(subject, search.deadline, found);
   }
 

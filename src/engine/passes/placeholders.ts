@@ -3,7 +3,7 @@ import { applyEdits } from '../redaction.js';
 import type { Span } from '../vocabulary.js';
 
 const PLACEHOLDER =
-  /<(?<type>[A-Z0-9_]{1,64}?)_(?:REDACTED|\d{1,6}|LAST_(?<count>\d{1,2}):(?<last>[\p{L}\p{N}]{1,64})|HINT:[^<>"\\\n]{2}\*\*\*|PARTIAL:(?<kept>[^<>"\\\n]{1,128}))>/gu;
+  /<(?<type>[A-Z0-9_]{1,64}?)_(?:REDACTED|\d{1,6}|LAST_(?<count>\d{1,2}):(?<last>[\p{L}\p{N}]{1,64})|HINT:[^<>"\\\n]{2}\*\*\*|PARTIAL:(?<kept>[^<>"\\\n]{1,128}))>/uy;
 const HAS_CONTENT = /[\p{L}\p{N}]/u;
 
 /** What a policy could have written itself. Anything else in angle brackets is ordinary text. */
@@ -21,12 +21,14 @@ interface Placeholder extends Span {
 
 export function findPlaceholders(text: string, forms: PlaceholderForms): Placeholder[] {
   const placeholders: Placeholder[] = [];
-  if (!text.includes('<')) return placeholders;
-  for (const { 0: whole, index: start, groups = {} } of text.matchAll(PLACEHOLDER)) {
+  for (let start = text.indexOf('<'); start >= 0; start = text.indexOf('<', start + 1)) {
+    PLACEHOLDER.lastIndex = start;
+    const groups = PLACEHOLDER.exec(text)?.groups;
+    if (!groups) continue;
     const { type = '', count, last, kept } = groups;
     if (!forms.isType(type)) continue;
     if (last && ([...last].length !== Number(count) || Number(count) > forms.keepLast(type))) continue;
-    const end = start + whole.length;
+    const end = PLACEHOLDER.lastIndex;
     placeholders.push({ start, end, type, kept: kept ? { start: end - 1 - kept.length, end: end - 1 } : undefined });
   }
   return placeholders;

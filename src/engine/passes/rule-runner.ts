@@ -1,3 +1,4 @@
+import { eachMatchAt, shape, type Pattern } from '../automata/pattern.js';
 import { finding, type Finding, type Source } from '../finding.js';
 import type { Settings } from '../policy/types.js';
 import type { Hit, RegexRule, Rule, SearchRule } from '../rules/rule.js';
@@ -9,12 +10,14 @@ export interface Wishes {
   wants(source: Source): boolean;
 }
 
-/** Runs built-in rules behind one gate. One instance serves every guard. */
+/** Runs built-in rules behind one gate or opening. One instance serves every guard. */
 export interface Runner {
   /** The rule, or the first of the family. */
   readonly rule: Rule;
   readonly source: Source;
-  run(text: string, wishes: Wishes, found: Finding[]): void;
+  readonly opening: Pattern | undefined;
+  /** `starts` are the places of the `opening`. */
+  run(text: string, starts: readonly number[], wishes: Wishes, found: Finding[]): void;
 }
 
 function findingOf(rule: Rule, source: Source, hit: Hit, text: string): Finding {
@@ -26,28 +29,35 @@ function findingOf(rule: Rule, source: Source, hit: Hit, text: string): Finding 
 /** Match, validate, weigh the context. */
 class RegexRunner implements Runner {
   readonly source: Source;
+  readonly opening: Pattern | undefined;
   private readonly context?: ContextWords;
   private regex?: RegExp;
   private withIndices?: RegExp;
 
   constructor(readonly rule: RegexRule) {
     this.source = sourceOf(rule);
+    this.opening = rule.opening ?? (rule.gate ? undefined : shape(rule.regex));
     if (rule.context) this.context = new ContextWords(rule.context.words, 64, 32);
   }
 
-  run(text: string, wishes: Wishes, found: Finding[]): void {
-    const { rule, source } = this;
-    if (!wishes.wants(source)) return;
-    const regex = (this.regex ??= new RegExp(rule.regex, `${rule.regex.flags.replace('g', '')}g`));
+  run(text: string, starts: readonly number[], wishes: Wishes, found: Finding[]): void {
+    const { rule, opening } = this;
+    if (!wishes.wants(this.source)) return;
+    const regex = (this.regex ??= new RegExp(rule.regex, rule.regex.flags.replace('g', '') + (opening ? 'y' : 'g')));
+    if (opening) return eachMatchAt(regex, text, starts, (match) => this.report(text, match, found));
     regex.lastIndex = 0;
     for (let match = regex.exec(text); match; match = regex.exec(text)) {
       if (!match[0]) regex.lastIndex += 2;
-      const hit = this.weigh(text, match);
-      if (!hit || hit.end <= hit.start) continue;
-      const accepted = findingOf(rule, source, hit, text);
-      accepted.example ||= rule.isExample?.(accepted.value) ?? false;
-      found.push(accepted);
+      this.report(text, match, found);
     }
+  }
+
+  private report(text: string, match: RegExpExecArray, found: Finding[]): void {
+    const hit = this.weigh(text, match);
+    if (!hit || hit.end <= hit.start) return;
+    const accepted = findingOf(this.rule, this.source, hit, text);
+    accepted.example ||= this.rule.isExample?.(accepted.value) ?? false;
+    found.push(accepted);
   }
 
   private weigh(text: string, match: RegExpExecArray): Hit | undefined {
@@ -77,27 +87,31 @@ class RegexRunner implements Runner {
 
 class SearchRunner implements Runner {
   readonly source: Source;
+  readonly opening: Pattern | undefined;
 
   constructor(readonly rule: SearchRule) {
+    this.opening = rule.opening;
     this.source = sourceOf(rule);
   }
 
-  run(text: string, wishes: Wishes, found: Finding[]): void {
+  run(text: string, starts: readonly number[], wishes: Wishes, found: Finding[]): void {
     const { rule, source } = this;
     if (wishes.wants(source))
-      for (const hit of rule.search(text, wishes.settings)) found.push(findingOf(rule, source, hit, text));
+      for (const hit of rule.search(text, starts, wishes.settings)) found.push(findingOf(rule, source, hit, text));
   }
 }
 
 /** Rules that share one reading of the text. */
 class FamilyRunner implements Runner {
   readonly source: Source;
+  readonly opening: Pattern | undefined;
   private readonly members = new Map<string, [Rule, Source]>();
 
   constructor(
     readonly rule: Rule,
     private readonly family: NonNullable<SearchRule['family']>,
   ) {
+    this.opening = rule.opening;
     this.source = sourceOf(rule);
   }
 
@@ -105,8 +119,8 @@ class FamilyRunner implements Runner {
     this.members.set(rule.id, [rule, sourceOf(rule)]);
   }
 
-  run(text: string, wishes: Wishes, found: Finding[]): void {
-    for (const [id, hits] of this.family(text)) {
+  run(text: string, starts: readonly number[], wishes: Wishes, found: Finding[]): void {
+    for (const [id, hits] of this.family(text, starts)) {
       const [rule, source] = this.members.get(id)!;
       if (wishes.wants(source)) for (const hit of hits) found.push(findingOf(rule, source, hit, text));
     }

@@ -15,7 +15,7 @@ export class Subject {
   }
 
   get isAscii(): boolean {
-    return this.bytes.length === this.text.length;
+    return (this.encoded?.length ?? Buffer.byteLength(this.text)) === this.text.length;
   }
 
   /** Turns a byte offset into a UTF-16 one. It walks from the last answer, so offsets in order cost one reading. */

@@ -8,7 +8,7 @@ const DELIMITER_REACH = 200;
 /** The lookahead and its backreference keep a line of prose from being read again at each length. */
 const NAME = String.raw`["*\x60]{0,2}[A-Za-zÀ-ſ#](?=([\wÀ-ſ#\\./()' -]{0,72}))\1["*\x60]{0,2}`;
 const HEADER = new RegExp(
-  String.raw`[\ufeff |]{0,8}${NAME} {0,32}([,;|\t])[\wÀ-ſ#\\./()'"*\x60 ,;|\t-]{1,${ROW_REACH - 100}}\r?\n`,
+  String.raw`[\ufeff |]{0,8}${NAME} {0,32}([,;|\t])[\wÀ-ſ#\\./()'"*\x60 ,;|\t-]{1,${ROW_REACH - 100}}`,
   'y',
 );
 
@@ -34,12 +34,20 @@ const READERS = new Map([...',;|\t'].map((delimiter) => [delimiter, new CsvReade
 const cellsOf = (reader: CsvReader, line: string): Cell[] =>
   (reader.rowAt(line, 0, true) ?? reader.rowAt(`${line}"`, 0, true))?.cells ?? [];
 
-function headerAt(text: string, start: number, isLabel: (name: string) => boolean): TableHeader | undefined {
+function headerAt(
+  text: string,
+  start: number,
+  end: number,
+  isLabel: (name: string) => boolean,
+): TableHeader | undefined {
   HEADER.lastIndex = start;
-  const [line, , delimiter] = HEADER.exec(text) ?? [];
+  // Asking the regex for the line's end would make it give back each character of a line that goes on.
+  if (!HEADER.test(text) || HEADER.lastIndex !== end - (text[end - 2] === '\r' ? 2 : 1)) return undefined;
+  const line = text.slice(start, end);
+  HEADER.lastIndex = 0;
+  const delimiter = HEADER.exec(line)![2]!;
   // A sentence has commas too, but goes on in lower case after them.
-  if (!line || !delimiter || (/[,;]/.test(delimiter) && /[,;] [a-z]+[ .,]/.test(line) && /[a-z] [a-z]/.test(line)))
-    return undefined;
+  if (/[,;]/.test(delimiter) && /[,;] [a-z]+[ .,]/.test(line) && /[a-z] [a-z]/.test(line)) return undefined;
   const reader = READERS.get(delimiter)!;
   const names = cellsOf(reader, line).map((cell) =>
     valueOf(cell)
@@ -77,7 +85,7 @@ export function findTables(text: string, isLabel: (name: string) => boolean, res
       readRow(row, start, open);
       open.end = end;
     } else {
-      const header = start === 0 && resume ? resume : lineEnd < 0 ? undefined : headerAt(text, start, isLabel);
+      const header = start === 0 && resume ? resume : lineEnd < 0 ? undefined : headerAt(text, start, end, isLabel);
       open = header && { start, end, header, cells: [] };
       if (open) tables.push(open);
     }

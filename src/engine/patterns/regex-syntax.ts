@@ -85,18 +85,3 @@ export function unfinishedMatch(regex: string): string {
   };
   return String.raw`(?:${piecesOf(regex).map(rewrite).join('')})\z`;
 }
-
-/** Whether a wide class, such as any digit, can come before two literal characters have narrowed a match down. */
-export function startsWithShape(regex: string): boolean {
-  const enclosing: number[] = [];
-  let literals = 0;
-  for (const { kind, source } of piecesOf(regex)) {
-    if (source === '|') literals = enclosing.at(-1) ?? 0;
-    else if (source === ')') enclosing.pop();
-    else if (kind === 'syntax' && !source.endsWith(')')) enclosing.push(literals);
-    else if (kind === 'set' && /^\.|^\[\^|\\[dwDWSp]|\w-\w/.test(source)) {
-      if (literals < 2) return true;
-    } else if (kind === 'set' || kind === 'literal') literals++;
-  }
-  return false;
-}

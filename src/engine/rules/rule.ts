@@ -1,3 +1,4 @@
+import type { Pattern } from '../automata/pattern.js';
 import type { Settings } from '../policy/types.js';
 import type { Category, Severity, Span } from '../vocabulary.js';
 
@@ -10,6 +11,8 @@ export interface Hit extends Span {
 /** A text and the exact values that the rule finds in it, in order. */
 export type Example = readonly [text: string, ...values: string[]];
 
+export type Gate = string | Pattern;
+
 interface RuleFacts {
   /** Unique, in kebab-case. Detections report it as `rule`. */
   id: string;
@@ -20,12 +23,15 @@ interface RuleFacts {
   /** One line for the list of rules. */
   description: string;
   /**
-   * RE2 syntax: something that every text with a finding contains; of a list, all. Every gate runs in one `RE2.Set`
-   * pass, and a rule is tried only where its gates matched. Keep gates to literals and short shapes: a counted gap
-   * such as `.{0,30}` multiplies the states of the shared automaton. A gate that starts with a wide class is tried only
-   * on texts that `ANY_SHAPE` matches.
+   * Something that every text with a finding contains; of a list, all. The rule is tried only on such texts. A string
+   * is a `word`, in any case if it begins with `(?i)`.
    */
-  gate: string | readonly string[];
+  gate?: Gate | readonly Gate[];
+  /**
+   * What stands at each place where the rule has work to do, so that it need not read the rest. For a regex, that is how
+   * its matches begin; one with neither gate nor opening is its own, as a `shape`.
+   */
+  opening?: Pattern;
   /** Reported and left as it is, unless a pattern sets another strategy for the type. */
   reportOnly?: true;
   /** Values built at run time go in a function, so that loading the rules costs nothing. */
@@ -55,9 +61,10 @@ export interface RegexRule extends RuleFacts {
 
 /** For formats that a regex alone cannot find. */
 export interface SearchRule extends RuleFacts {
-  search: (text: string, settings: Settings) => Hit[];
-  /** Rules with the same function, and the same gate, share one reading of the text. It gives the hits by rule id. */
-  family?: (text: string) => ReadonlyMap<string, readonly Hit[]>;
+  /** `starts` holds every place where the `opening` matches, in order, and may hold others. */
+  search: (text: string, starts: readonly number[], settings: Settings) => Hit[];
+  /** Rules with the same function, and the same opening, share one reading of the text. It gives the hits by rule id. */
+  family?: (text: string, starts: readonly number[]) => ReadonlyMap<string, readonly Hit[]>;
 }
 
 /**

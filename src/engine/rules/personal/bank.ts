@@ -1,12 +1,12 @@
+import { eachMatchAt, word } from '../../automata/pattern.js';
 import { rule, type Hit } from '../rule.js';
-import { eachMatch, matchAt, standalone } from './boundaries.js';
+import { matchAt, standalone } from './boundaries.js';
 import { isBareCard } from './card.js';
 import { aba } from './checksums.js';
 import { ibanEnd } from './iban.js';
 import { readAfterLabel } from './labels/gap.js';
 import { identifier, shaped } from './labels/identifier.js';
 import type { LabelRule, Reader } from './labels/label.js';
-import { THIRTEEN_DIGITS } from './gates.js';
 import { isCountry } from './phone/lengths.js';
 
 const facts = { category: 'financial', severity: 'high', confidence: 0.85 } as const;
@@ -121,7 +121,7 @@ export const labelledBankRules: LabelRule[] = [
   },
 ];
 
-const BIC_LABEL = /(?<![a-z])(?:swift|bic)|Swift|SWIFT|B(?:ic|IC)|[Bb]ank [Ii]dentifier/g;
+const BIC_LABEL = /(?<![a-z])(?:swift|bic)|Swift|SWIFT|B(?:ic|IC)|[Bb]ank [Ii]dentifier/y;
 const BIC = /[A-Z]{4}([A-Z]{2})[A-Z\d]{2}(?:[A-Z\d]{3})?(?!\w)/y;
 
 const readBic: Reader = (text, start, { weak, assigned }) => {
@@ -137,9 +137,9 @@ const readBic: Reader = (text, start, { weak, assigned }) => {
   return { start, end: start + value.length };
 };
 
-function findBics(text: string): Hit[] {
+function findBics(text: string, starts: readonly number[]): Hit[] {
   const hits: Hit[] = [];
-  eachMatch(BIC_LABEL, text, ({ 0: label, index }) => {
+  eachMatchAt(BIC_LABEL, text, starts, ({ 0: label, index }) => {
     const gap = { weak: true, assigned: false, distant: false };
     const hit = readAfterLabel(text, index + label.length, { read: readBic }, gap);
     if (!hit) return;
@@ -155,7 +155,6 @@ export const britishBban = rule({
   type: 'BANK_ACCOUNT',
   confidence: 0.65,
   description: 'British or Irish basic account number: a bank code, a sort code and an account',
-  gate: [THIRTEEN_DIGITS, String.raw`[A-Z]{2}\d`],
   regex: standalone(/[A-Z]{4}(?!20[0-3]\d[01]\d[0-3])\d{14}/),
   finds: [['paid from NWBK60161331926820', 'NWBK60161331926820']],
   ignores: ['file DUMP20240315100500'],
@@ -167,7 +166,7 @@ export const bic = rule({
   type: 'SWIFT_BIC',
   severity: 'low',
   description: "A bank's BIC after a SWIFT or BIC label",
-  gate: [String.raw`(?i:swift)|(?:\b|_)bic|Bic|BIC|ank [Ii]dentifier`, '[A-Z]{6}'],
+  opening: word(BIC_LABEL),
   search: findBics,
   finds: [
     ['Bank Identifier Code: NWBKGB2L', 'NWBKGB2L'],

@@ -70,7 +70,6 @@ export const labelledCardRules: LabelRule[] = [
 
 const AFTER_CARD = String.raw`(?<=(?:\d{15}|\d{4}[ -]\d{4}[ -]\d{4}|\d{6}[ -]\d{5})[ |,;]{1,3}`;
 const EXPIRY = String.raw`(?:0[1-9]|1[0-2])[/|](?:20)?[2-4]\d`;
-const gate = String.raw`\d[ |,;]+\d\d[/|]\d`;
 
 export const cardDetailRules = [
   rule({
@@ -79,7 +78,6 @@ export const cardDetailRules = [
     type: 'CARD_EXPIRY',
     confidence: 0.8,
     description: 'A month and year straight after a card number',
-    gate,
     regex: new RegExp(String.raw`${EXPIRY}${AFTER_CARD}${EXPIRY})(?![\d/])`, 'g'),
     finds: [['4539 0177 6204 9183 12/27', '12/27']],
     ignores: ['week 2024 12/27'],
@@ -90,7 +88,6 @@ export const cardDetailRules = [
     type: 'CARD_CVV',
     confidence: 0.8,
     description: 'Three or four digits straight after a card number and its expiry',
-    gate,
     regex: new RegExp(String.raw`${EXPIRY}${AFTER_CARD}${EXPIRY})[ |,;]{1,3}(?<value>\d{3,4})(?!\w|[.,]\d)`, 'g'),
     finds: [['4539017762049183|12|2027|737', '737']],
     ignores: ['week 2024 12/27 737'],

@@ -1,7 +1,7 @@
+import { eachMatchAt, shape } from '../../automata/pattern.js';
 import type { Span } from '../../vocabulary.js';
 import { rule, type Hit } from '../rule.js';
-import { eachMatch, isInNumberRow, matchAt, testAt } from './boundaries.js';
-import { anyOf, THIRTEEN_DIGITS } from './gates.js';
+import { isInNumberRow, matchAt, testAt } from './boundaries.js';
 import { luhn } from './checksums.js';
 
 /** Each network's prefixes with the lengths it issues. Luhn alone passes one number in ten. */
@@ -28,7 +28,7 @@ export const isTestCard = (value: string): boolean => TEST_CARDS.has(value.repla
 export const isCard = (value: string): boolean => luhn(value) && NETWORKS.test(value.replace(/\D/g, ''));
 
 const CANDIDATE =
-  /(?<![A-Za-z\d]|\d\.)(?:\d{13,19}|\d{4}( {1,2}|[-.–]| - )(?:\d{4}(?:\1|[ -])\d{4}(?:\1|[ -](?=\d{4}))\d{1,4}(\1\d{3}(?![\d/]))?|\d{6}(?:\1|[ -])\d{4,5}))(?![A-Za-z\d]|\.(?!0(?![\d.]))\d)/g;
+  /(?<![A-Za-z\d]|\d\.)(?:\d{13,19}|\d{4}( {1,2}|[-.–]| - )(?:\d{4}(?:\1|[ -])\d{4}(?:\1|[ -](?=\d{4}))\d{1,4}(\1\d{3}(?![\d/]))?|\d{6}(?:\1|[ -])\d{4,5}))(?![A-Za-z\d]|\.(?!0(?![\d.]))\d)/y;
 const INSIDE_ID = /(?<=[\d_]-|\/status(?:es)?\/|[\s:=(,[]-)/y;
 const ID_GOES_ON = /-\d/y;
 
@@ -41,9 +41,9 @@ function isInTable(text: string, { start, end }: Span): boolean {
   return before !== null && !isCard(before[1] ?? '') && testAt(GROUP_AFTER, text, end);
 }
 
-function findCards(text: string): Hit[] {
+function findCards(text: string, starts: readonly number[]): Hit[] {
   const hits: Hit[] = [];
-  eachMatch(CANDIDATE, text, ({ 0: whole, 1: separator, 2: tail, index: start }) => {
+  eachMatchAt(CANDIDATE, text, starts, ({ 0: whole, 1: separator, 2: tail, index: start }) => {
     // Three more digits are the end of a long card or the security code of a usual one.
     const value = tail && !isCard(whole) ? whole.slice(0, -tail.length) : whole;
     if (!isCard(value)) {
@@ -63,7 +63,7 @@ function findCards(text: string): Hit[] {
 /** Whether the rule below finds exactly this span. */
 export function isBareCard(text: string, { start, end }: Span): boolean {
   const from = Math.max(0, start - 16);
-  return findCards(text.slice(from, end + 16)).some((hit) => from + hit.start === start && from + hit.end === end);
+  return findCards(text.slice(from, end + 16), [start - from]).some((hit) => from + hit.end === end);
 }
 
 export const card = rule({
@@ -73,7 +73,7 @@ export const card = rule({
   severity: 'medium',
   confidence: 0.95,
   description: "Payment card of 13 to 19 digits with a network's prefix and a valid Luhn digit",
-  gate: anyOf(THIRTEEN_DIGITS, String.raw`\d{4}[ .–-]+\d{4}`),
+  opening: shape(CANDIDATE),
   search: findCards,
   finds: [
     ['2223004819573063 or 6217003391548206170', '2223004819573063', '6217003391548206170'],

@@ -88,7 +88,6 @@ export const vin = rule({
   id: 'vin',
   type: 'VIN',
   description: 'Vehicle identification number with a valid check digit',
-  gate: [String.raw`\d{5}`, String.raw`[A-Z]{2}\d`],
   regex: standalone(
     /[1-5JKLSWYZ](?=\d?[A-Z])[A-HJ-NPR-Z\d]{3}(?=\d?[A-Z])[A-HJ-NPR-Z\d]{4}[\dX][A-HJ-NPR-Z\d]{3}\d{5}/,
   ),

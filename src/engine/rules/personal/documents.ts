@@ -124,7 +124,6 @@ export const machineReadableZone = rule({
   type: 'PASSPORT',
   confidence: 0.95,
   description: 'The machine-readable lines of a passport (ICAO 9303)',
-  gate: String.raw`[A-Z]<<[A-Z]|\d[MF<]\d{7}`,
   regex:
     /(?<![\w<])(?:P[A-Z<](?=[A-Z<]{4,38}<<[A-Z])[A-Z<]{42}|[A-Z\d][A-Z\d<]{8}\d[A-Z<]{3}\d{7}[MF<]\d{7}[A-Z\d<]{15}\d)(?![\w<])/g,
   finds: [

@@ -86,7 +86,7 @@ export const emailRules = [
     id: 'email',
     confidence: 0.98,
     description: 'Email address, in any script',
-    gate: String.raw`[^\s@]@[^\s@]`,
+    gate: '@',
     search: findAddresses,
     finds: [
       ['Write to ines.varga+news@mail.example.org.', 'ines.varga+news@mail.example.org'],

@@ -1,5 +1,5 @@
+import { eachMatchAt, shape } from '../../automata/pattern.js';
 import { rule, type Hit } from '../rule.js';
-import { eachMatch } from './boundaries.js';
 import { compact, countDigits, iban as hasCheckDigits } from './checksums.js';
 
 /** The countries of the ISO 13616 registry, and those that use the format outside it, by length. */
@@ -27,7 +27,7 @@ const LENGTHS = new Map(
   Object.entries(COUNTRIES).flatMap(([length, codes]) => codes.split(' ').map((code) => [code, Number(length)])),
 );
 
-const HEAD = /(?<![A-Za-z\d](?<!IBAN))[A-Za-z]{2} ?\d\d(?=[ .-]?[A-Za-z\d]{3})/g;
+const HEAD = /(?<![A-Za-z\d](?<!IBAN))[A-Za-z]{2} ?\d\d(?=[ .-]?[A-Za-z\d]{3})/y;
 const ALPHANUMERIC = /[A-Za-z\d]/;
 const DOCUMENTED = new Set(
   `GB82WEST12345698765432 GB29NWBK60161331926819 GB33BUKB20201555555555 DE89370400440532013000 NL91ABNA0417164300
@@ -46,9 +46,9 @@ export function ibanEnd(text: string, start: number): number | undefined {
   return ALPHANUMERIC.test(text.charAt(end)) ? undefined : end;
 }
 
-function findIbans(text: string): Hit[] {
+function findIbans(text: string, starts: readonly number[]): Hit[] {
   const hits: Hit[] = [];
-  eachMatch(HEAD, text, ({ index: start }) => {
+  eachMatchAt(HEAD, text, starts, ({ index: start }) => {
     const end = ibanEnd(text, start);
     if (end === undefined) return;
     const value = text.slice(start, end);
@@ -70,7 +70,7 @@ export const iban = rule({
   severity: 'high',
   confidence: 0.99,
   description: "IBAN of its country's length, spaced or not; lower confidence with wrong check digits",
-  gate: [String.raw`(?:\b|IBAN|_)(?:[A-Z]{2} ?|[a-z]{2})\d\d`, String.raw`\d{4}`],
+  opening: shape(/(?:(?<![A-Za-z\d])|(?<=N))[A-Za-z]{2} ?\d\d[ .-]?[A-Za-z\d]{3}/),
   search: findIbans,
   finds: [
     ['DE85500105170648273915 bounced twice', 'DE85500105170648273915'],

@@ -1,5 +1,6 @@
+import { eachMatchAt, shape } from '../../automata/pattern.js';
 import { rule, type Hit } from '../rule.js';
-import { eachMatch, isQuantity, matchAt, testAt } from './boundaries.js';
+import { isQuantity, matchAt, testAt } from './boundaries.js';
 
 const OCTET = String.raw`(?:25[0-5]|2[0-4]\d|[01]?\d?\d)`;
 const IPV4 = String.raw`${OCTET}\.${OCTET}\.${OCTET}\.${OCTET}`;
@@ -36,7 +37,7 @@ function weighIpv4(hit: Hit, text: string, { 0: value }: RegExpExecArray): Hit |
 }
 
 // Anchored on a colon that times of day do not have, then read both ways.
-const IPV6_ANCHOR = /::|:[\da-f]{1,4}:[\da-f]{1,4}:[\da-f]{1,4}:[\da-f]{1,4}:/gi;
+const IPV6_ANCHOR = /::|:[\da-f]{1,4}:[\da-f]{1,4}:[\da-f]{1,4}:[\da-f]{1,4}:/iy;
 const IPV6_HEAD = /(?<=(?<![\w])((?:[\da-f]{1,4}:){0,7}[\da-f]{1,4})|(?<![\w:>)\]])())/iy;
 const IPV6_TAIL = new RegExp(String.raw`(?:::?(?:${IPV4}|[\da-f]{1,4}(?!\w))){0,9}(?:::)?`, 'iy');
 const NOT_AFTER_IPV6 = /[\w(]|:[\da-f:]/iy;
@@ -53,9 +54,9 @@ const looksRouted = (value: string): boolean =>
     value,
   ) && !/^(?:(?:\w\w:){7}\w\w|\d\d:\d\d:\d\d:.*|[0:]*1?|.*:(?:127|0)\..*)$/.test(value);
 
-function findIpv6(text: string): Hit[] {
+function findIpv6(text: string, starts: readonly number[]): Hit[] {
   const hits: Hit[] = [];
-  eachMatch(IPV6_ANCHOR, text, ({ index }) => {
+  eachMatchAt(IPV6_ANCHOR, text, starts, ({ index }) => {
     const head = matchAt(IPV6_HEAD, text, index);
     IPV6_ANCHOR.lastIndex = index + 1;
     if (!head) return;
@@ -82,7 +83,6 @@ export const networkRules = [
     type: 'IP_ADDRESS',
     confidence: 0.9,
     description: 'IPv4 address; loopback, unspecified and netmask addresses only after an IP label',
-    gate: String.raw`\.\d+\.\d+\.\d`,
     regex: new RegExp(String.raw`(?<![A-Za-z\d]|\d\.)${IPV4}(?![A-Za-z\d]|\.(?!\d{4,5}\b|443\b)\d)`, 'g'),
     refine: weighIpv4,
     isExample: (value) => DOCUMENTATION.test(value),
@@ -112,7 +112,7 @@ export const networkRules = [
     type: 'IP_ADDRESS',
     confidence: 0.9,
     description: 'IPv6 address, full, compressed or IPv4-mapped',
-    gate: String.raw`::|:\w+:\w+:\w+:`,
+    opening: shape(IPV6_ANCHOR),
     search: findIpv6,
     finds: [
       ['peer 2001:db8::7c1e:44a0 left', '2001:db8::7c1e:44a0'],
@@ -134,7 +134,6 @@ export const networkRules = [
     type: 'MAC_ADDRESS',
     confidence: 0.9,
     description: "MAC address, with colons, dashes or Cisco's dots",
-    gate: String.raw`:\w\w:\w\w:\w\w:|-\w\w-\w\w-\w\w-|\.[[:xdigit:]]{4}\.`,
     regex:
       /\b(?<!\b[\da-f]{2}[:-]|\w\.|\[[.*])(?:[\da-f]{2}([:-])(?:[\da-f]{2}\1){4}[\da-f]{2}|[\da-f]{4}\.[\da-f]{4}\.[\da-f]{4})(?!\w|[:-][\da-f]{2}\b|\.\w)/gi,
     // Without a letter, dashes and dots are more likely a timestamp or a serial number.

@@ -51,7 +51,7 @@ export const otherOptions = rule({
   id: 'command-password-option',
   description:
     'The password given to sshpass, redis-cli, sqlcmd, LDAP tools, zip, htpasswd, keytool, smbclient, net user or OpenSSL',
-  gate: 'sshpass |redis-cli |sqlcmd |ldap[a-z]+ |zip -|htpasswd -|-pass[a-z]* pass:|SecureString |-(?:src|dest)?(?:store|key)pass |smbclient |net user ',
+  gate: 'sshpass |redis-cli |sqlcmd |ldap[a-z]|zip -|htpasswd -|-pass[a-z]* pass:|SecureString |-(?:src|dest)?(?:store|key)pass |smbclient |net user ',
   regex: new RegExp(
     String.raw`(?:\bsshpass -p ?|\bredis-cli${ARGUMENTS} -a |\bsqlcmd${ARGUMENTS} -P ?|\bldap[a-z]{3,8}${ARGUMENTS} -w |zip(?: -\w{1,4})? -P |\bhtpasswd -[a-zA-Z]{0,3}b[a-zA-Z]{0,3}(?: \S{1,80}){2} |-pass(?:in|out|word)? pass:|-(?:src|dest)?(?:store|key)pass |\bsmbclient${ARGUMENTS} -U ?[\w.\\/-]{1,64}%|\bnet user [\w.$-]{1,32} (?=[^\s/]{4,64} /(?:add|domain))|ConvertTo-SecureString (?:-String )?)${WORD}`,
     'g',

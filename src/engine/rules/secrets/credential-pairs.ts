@@ -1,3 +1,4 @@
+import { eachMatchAt, word } from '../../automata/pattern.js';
 import { type Hit, rule } from '../rule.js';
 import { isKnownExample } from './known-examples.js';
 import { isCode } from './labelled/code.js';
@@ -27,7 +28,7 @@ export const beforeLabel = rule({
   ...facts,
   id: 'password-before-label',
   description: 'A password that a sentence names afterwards: "use … as your password"',
-  gate: ` ${CALLED_SO}`,
+  opening: word(new RegExp(` ${CALLED_SO}`)),
   regex: new RegExp(
     String.raw` ${CALLED_SO}\b(?<=(?:^|[\s"'\x60])(?<value>[^\s"'\x60]{6,64})["'\x60]? ${CALLED_SO})(?! (?:hash|manager|policy|field))`,
     'dgm',
@@ -41,7 +42,7 @@ export const afterUser = rule({
   ...facts,
   id: 'password-after-user',
   description: 'The second half of a pair such as "credentials: name / password"',
-  gate: '(?i)(?:credentials|creds|credenciales|credenciais|login|password|contraseña|senha)(?::| are| son| são) ',
+  gate: '(?i)(?:credentials|creds|credenciales|credenciais|login|(?:and|y|e) (?:password|contraseña|senha))(?::| are| son| são)',
   regex:
     /(?:credentials|creds|credenciales|credenciais|login|(?:and|y|e) (?:password|contraseña|senha))(?: are:?| son:?| são:?|:) [\w.@-]{2,64}(?: ?\/ ?|:| and | y | e )(?<value>[^\s"'\\]{5,63}[^\s"'\\.,;])(?=[.,;]?(?:[\s"'\\]|$))/gi,
   validate: (value) => looksLikePassword(value) && !/\d\d:\d\d|^\d\d[/-]|^[\w.-]+\/[\w./-]+$/.test(value),
@@ -49,22 +50,21 @@ export const afterUser = rule({
   ignores: ['Last login: 20/Dec/2026:01:02', 'credentials: config/prod2.json', 'login: ines / see the vault'],
 });
 
-const MENTION = /(?<![\w.-])(?:pass(?:word|code|phrase)|credentials|contraseña|senha)s?(?=[,;:]? )/gi;
+const MENTION = /(?<![\w.-])(?:pass(?:word|code|phrase)|credentials|contraseña|senha)s?(?=[,;:]? )/iy;
 /** The rest of the sentence, as far as 80 characters. */
 const SENTENCE = /(?:[^.\r\n"\\]|\.(?=\S)){0,80}[^\s"\\]{0,40}/y;
 const GENERATED = /(?<=[ '‘“(])(?=\S*\d)[\w!@#$%^&*+?~()-]{7,31}[\w!@#$%^&*+~](?=[.,;'’”)]*(?: |$))/g;
 
-function nearMentions(text: string): Hit[] {
+function nearMentions(text: string, starts: readonly number[]): Hit[] {
   const hits: Hit[] = [];
-  MENTION.lastIndex = 0;
-  while (MENTION.test(text)) {
+  eachMatchAt(MENTION, text, starts, () => {
     const from = (SENTENCE.lastIndex = MENTION.lastIndex);
     for (const { 0: word, index } of (SENTENCE.exec(text)?.[0] ?? '').matchAll(GENERATED)) {
       const start = from + index;
       if (start < (hits.at(-1)?.end ?? 0) || !isScrambled(word) || /\w[_-]\w+[_-]|^0x/.test(word)) continue;
       if (looksLikePassword(word)) hits.push({ start, end: start + word.length });
     }
-  }
+  });
   return hits;
 }
 
@@ -75,7 +75,7 @@ export const nearby = rule({
   severity: 'high',
   confidence: 0.65,
   description: 'A generated-looking word later in a sentence that speaks of a password',
-  gate: '(?i)pass(?:word|code|phrase)|credentials|contraseña|senha',
+  opening: word(MENTION),
   search: nearMentions,
   finds: around(
     'Vq7!mzR2kd',

@@ -1,6 +1,6 @@
+import { shape } from '../../automata/pattern.js';
 import type { Settings } from '../../policy/types.js';
 import { type Hit, rule } from '../rule.js';
-import { MIXED_WORD, runsOf } from './runs.js';
 import { around, sample } from './samples.js';
 import { entropyOf, isRandom } from './shapes.js';
 
@@ -8,7 +8,7 @@ const MIN_LENGTH = 20;
 /** Longer runs are encoded files and source maps. What they hold is found by decoding them. */
 const MAX_LENGTH = 256;
 
-const runsIn = runsOf(/[\w+/-]/);
+const RUN = new RegExp(String.raw`(?<![\w+/-])[\w+/-]{${MIN_LENGTH},}(?![\w+/-])`, 'y');
 
 const UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-/i;
 const DIGEST = /^(?:[\da-f]{32}|[\da-f]{40}|[\da-f]{64}|[\da-f]{96}|[\da-f]{128})$/i;
@@ -41,12 +41,15 @@ function isPublic(text: string, start: number, end: number): boolean {
   return PUBLIC_LABEL.test(before.slice(-24)) || /(?:^|\/)[a-z_-]{3,}\/[a-z_-]{3,}\//.test(run);
 }
 
-function randomRuns(text: string, { entropy_threshold: threshold }: Settings): Hit[] {
+function randomRuns(text: string, starts: readonly number[], { entropy_threshold: threshold }: Settings): Hit[] {
   const hits: Hit[] = [];
   // A run of n characters has at most log2(n) bits, so shorter ones need not be looked at.
-  const shortest = Math.max(MIN_LENGTH, Math.ceil(2 ** threshold));
-  for (const { start, end } of runsIn(text, shortest)) {
-    if (end - start > MAX_LENGTH || entropyOf(text, start, end) < threshold) continue;
+  const shortest = 2 ** threshold;
+  for (const start of starts) {
+    RUN.lastIndex = start;
+    const end = RUN.test(text) ? RUN.lastIndex : start;
+    if (end === start || end - start < shortest || end - start > MAX_LENGTH) continue;
+    if (entropyOf(text, start, end) < threshold) continue;
     if (isPublic(text, start, end) || !isRandom(text.slice(start, end))) continue;
     const padding = /^={1,2}(?![\w=]|["']\w)/.exec(text.slice(end, end + 4))?.[0].length ?? 0;
     hits.push({ start, end: end + padding });
@@ -61,7 +64,7 @@ export const highEntropy = rule({
   severity: 'medium',
   confidence: 0.6,
   description: 'A random run of 20 to 256 characters whose Shannon entropy reaches `entropy_threshold`',
-  gate: MIXED_WORD,
+  opening: shape(RUN),
   search: randomRuns,
   finds: () => [...around(sample('{alnum:48}'), 'try % next', 'x="%"'), ...around(sample('{base64:43}='), '[%]')],
   ignores: () => [

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { wordlist } from '@scure/bip39/wordlists/english.js';
+import { unitsOf } from '../../units.js';
 import { type Hit, rule } from '../rule.js';
 
 const LENGTHS = [24, 21, 18, 15, 12];
@@ -9,22 +10,25 @@ const LABEL = /(?:seed|mnemonic|recovery|backup|semilla|semente|recupera)[^.]{0,
 const STRIDE = 47;
 const LONGEST_WORD = 8;
 const LONGEST_GAP = 12;
-/** Between two words: spaces, commas, quotes and the numbers of a list. */
-const SEPARATES = new Uint8Array(128).map((_, code) => Number(/[\s,"'\d.):-]/.test(String.fromCharCode(code))));
+/** Between two words stand spaces, commas, quotes and the numbers of a list. */
+const SEPARATOR = 1;
+const LETTER = 2;
+const KINDS = new Uint8Array(0x10000);
+for (let code = 0; code < 128; code++) {
+  const char = String.fromCharCode(code);
+  KINDS[code] = /[\s,"'\d.):-]/.test(char) ? SEPARATOR : /[a-z]/i.test(char) ? LETTER : 0;
+}
 
-const isSeparator = (code: number): boolean => code < 128 && SEPARATES[code] === 1;
-const isLetter = (code: number): boolean => (code | 32) >= 97 && (code | 32) <= 122;
-
-/** The list's words differ in their first four letters, which index a table without making a string. */
-function keyAt(text: string, start: number, end: number): number {
+/** A word of up to eight letters at five bits each, in two halves. The list's words differ in the first. */
+function lettersAt(units: Uint16Array, from: number, end: number): number {
   let key = 0;
-  for (let i = start; i < start + 4; i++) key = key * 27 + (i < end ? text.charCodeAt(i) & 31 : 0);
+  for (let i = Math.min(from + 4, end) - 1; i >= from; i--) key = (key << 5) | (units[i]! & 31);
   return key;
 }
 
 /** Small enough to stay in the processor's cache. Collisions move on to the next slot. */
 const SLOTS = 1 << 13;
-let table: Int32Array | undefined;
+let table: { slots: Int32Array; endings: Int32Array } | undefined;
 
 function slotOf(slots: Int32Array, key: number): number {
   let slot = Math.imul(key, 0x9e3779b1) >>> 19;
@@ -32,21 +36,24 @@ function slotOf(slots: Int32Array, key: number): number {
   return slot;
 }
 
-function indexOfWord(text: string, start: number, end: number): number {
-  if (end - start < 3 || end - start > 8) return -1;
-  if (!table) {
-    table = new Int32Array(SLOTS);
-    for (const [index, word] of wordlist.entries()) {
-      const key = keyAt(word, 0, word.length);
-      table[slotOf(table, key)] = (key << 11) | index;
-    }
-  }
-  const entry = table[slotOf(table, keyAt(text, start, end))]!;
-  const index = entry ? entry & 2047 : -1;
-  const word = index < 0 ? '' : wordlist[index]!;
-  if (word.length !== end - start) return -1;
-  for (let i = 4; i < word.length; i++) if ((text.charCodeAt(start + i) | 32) !== word.charCodeAt(i)) return -1;
-  return index;
+function tabulate(): NonNullable<typeof table> {
+  const slots = new Int32Array(SLOTS);
+  const endings = new Int32Array(wordlist.length);
+  const units = new Uint16Array(LONGEST_WORD);
+  wordlist.forEach((word, index) => {
+    for (let i = 0; i < word.length; i++) units[i] = word.charCodeAt(i);
+    const key = lettersAt(units, 0, word.length);
+    slots[slotOf(slots, key)] = (key << 11) | index;
+    endings[index] = lettersAt(units, 4, word.length);
+  });
+  return { slots, endings };
+}
+
+function indexOfWord(units: Uint16Array, start: number, end: number): number {
+  if (end - start < 3 || end - start > LONGEST_WORD) return -1;
+  const { slots, endings } = (table ??= tabulate());
+  const entry = slots[slotOf(slots, lettersAt(units, start, end))]!;
+  return entry && endings[entry & 2047] === lettersAt(units, start + 4, end) ? entry & 2047 : -1;
 }
 
 interface Word {
@@ -81,48 +88,48 @@ function phraseIn(text: string, run: readonly Word[]): Hit | undefined {
   return { start, end, confidence: isValid ? 0.98 : 0.85, is_likely_example: distinct < 4 };
 }
 
-/** How far characters of one kind reach from `at`, forwards or backwards. */
-function reach(text: string, at: number, step: 1 | -1, letters: boolean): number {
-  const most = letters ? LONGEST_WORD + 1 : LONGEST_GAP;
-  const stop = step > 0 ? Math.min(text.length, at + most) : Math.max(0, at - most);
-  const shift = step > 0 ? 0 : -1;
-  for (; at !== stop; at += step) {
-    const code = text.charCodeAt(at + shift);
-    if (!(letters ? isLetter(code) : isSeparator(code))) break;
-  }
+/** Where the characters of one kind end that start at `at`, at the latest at `stop`. */
+function endOf(kind: number, units: Uint16Array, at: number, stop: number): number {
+  while (at < stop && KINDS[units[at]!] === kind) at++;
   return at;
 }
 
-/** Where the list's words start that lead up to the word at `probe`, or -1 when that word is not on the list. */
-function runStart(text: string, probe: number, floor: number): number {
+function startOf(kind: number, units: Uint16Array, at: number, most: number): number {
+  for (const stop = Math.max(0, at - most); at > stop && KINDS[units[at - 1]!] === kind;) at--;
+  return at;
+}
+
+/** Where the list's words start that lead up to `edge`, or -1 when the last word before it is not on the list. */
+function runStart(units: Uint16Array, edge: number, floor: number): number {
   let first = -1;
-  for (let edge = reach(text, probe, 1, true); edge > floor; edge = first) {
-    const end = reach(text, edge, -1, false);
-    const start = reach(text, end, -1, true);
-    if (start < floor || indexOfWord(text, start, end) < 0) break;
+  for (; edge > floor; edge = first) {
+    const end = startOf(SEPARATOR, units, edge, LONGEST_GAP);
+    const start = startOf(LETTER, units, end, LONGEST_WORD + 1);
+    if (start < floor || indexOfWord(units, start, end) < 0) break;
     first = start;
   }
   return first;
 }
 
-function runFrom(text: string, from: number): Word[] {
+function runFrom(units: Uint16Array, from: number, length: number): Word[] {
   const run: Word[] = [];
   for (let start = from; run.length < 52;) {
-    const end = reach(text, start, 1, true);
-    const index = indexOfWord(text, start, end);
+    const end = endOf(LETTER, units, start, start + LONGEST_WORD + 1);
+    const index = indexOfWord(units, start, end);
     if (index < 0) break;
     run.push({ start, end, index });
-    start = reach(text, end, 1, false);
+    start = endOf(SEPARATOR, units, end, Math.min(length, end + LONGEST_GAP));
   }
   return run;
 }
 
 function seedPhrases(text: string): Hit[] {
   const hits: Hit[] = [];
+  const units = unitsOf(text);
   for (let probe = STRIDE - 1, searched = 0; probe < text.length; probe = Math.max(probe + STRIDE, searched)) {
-    const first = runStart(text, probe, searched);
+    const first = runStart(units, endOf(LETTER, units, probe, probe + LONGEST_WORD + 1), searched);
     if (first < 0) continue;
-    const run = runFrom(text, first);
+    const run = runFrom(units, first, text.length);
     const hit = run.length >= SHORTEST && phraseIn(text, run);
     if (hit) hits.push(hit);
     searched = run.at(-1)!.end;
@@ -143,7 +150,6 @@ export const seedPhrase = rule({
   severity: 'critical',
   confidence: 0.98,
   description: 'An English BIP 39 recovery phrase of 12 to 24 words, with its checksum or after a label',
-  gate: String.raw`[\s,-]`,
   search: seedPhrases,
   finds: () => {
     const twelve = examplePhrase(12, true).join(' ');

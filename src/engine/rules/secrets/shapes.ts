@@ -49,6 +49,7 @@ export function isMixed(value: string): boolean {
 }
 
 const counts = new Uint32Array(128);
+const WEIGHTS = Float64Array.from({ length: 257 }, (_, count) => count && count * Math.log2(count));
 
 /** Shannon entropy in bits per character, of a stretch of ASCII. */
 export function entropyOf(text: string, start: number, end: number): number {
@@ -56,7 +57,7 @@ export function entropyOf(text: string, start: number, end: number): number {
   let sum = 0;
   for (let i = start; i < end; i++) {
     const count = counts[text.charCodeAt(i)]!;
-    if (count > 1) sum += count * Math.log2(count);
+    sum += WEIGHTS[count] ?? count * Math.log2(count);
     counts[text.charCodeAt(i)] = 0;
   }
   return Math.log2(end - start) - sum / (end - start);

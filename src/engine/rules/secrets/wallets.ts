@@ -1,6 +1,6 @@
+import { eachMatchAt, shape } from '../../automata/pattern.js';
 import { base58xmr, base58xrp, bech32 } from '@scure/base';
 import { type Hit, rule, type SearchRule } from '../rule.js';
-import { MIXED_WORD, runsOf } from './runs.js';
 import { around, sample } from './samples.js';
 import {
   isBase58Check,
@@ -12,7 +12,8 @@ import {
 } from './wallet-checksums.js';
 
 const BASE58 = '[1-9A-HJ-NP-Za-km-z]';
-const wordsIn = runsOf(/\w/);
+const LONG_WORD = /\b[A-Za-z\d]{25,}\b/y;
+const opening = shape(LONG_WORD);
 
 const BASE58_FORMS: readonly (readonly [id: string, shape: RegExp, isValid: (value: string) => boolean])[] = [
   ['wallet-base58', new RegExp(`^[13LMDXT]${BASE58}{25,34}$`), isBase58Check],
@@ -22,24 +23,23 @@ const BASE58_FORMS: readonly (readonly [id: string, shape: RegExp, isValid: (val
 ];
 
 /** Base58 has no prefix to gate on, so its four rules share one reading of the text's long words. */
-function base58Values(text: string): Map<string, Hit[]> {
+function base58Values(text: string, starts: readonly number[]): Map<string, Hit[]> {
   const hits = new Map<string, Hit[]>();
-  for (const { start, end } of wordsIn(text, 25)) {
-    const word = text.slice(start, end);
-    const [id, , isValid] = BASE58_FORMS.find(([, shape]) => shape.test(word)) ?? [];
-    if (!id || !/[A-Z]/.test(word) || !/[a-z]/.test(word) || !isValid?.(word)) continue;
+  eachMatchAt(LONG_WORD, text, starts, ({ 0: word, index: start }) => {
+    const [id, , isValid] = BASE58_FORMS.find(([, form]) => form.test(word)) ?? [];
+    if (!id || !/[A-Z]/.test(word) || !/[a-z]/.test(word) || !isValid?.(word)) return;
     if (!hits.has(id)) hits.set(id, []);
     // The address of Bitcoin's first block, which every article prints.
-    hits.get(id)!.push({ start, end, is_likely_example: word.startsWith('1A1zP1eP5QGefi2D') });
-  }
+    hits.get(id)!.push({ start, end: start + word.length, is_likely_example: word.startsWith('1A1zP1eP5QGefi2D') });
+  });
   return hits;
 }
 
-const inBase58 = (id: string): Pick<SearchRule, 'id' | 'gate' | 'family' | 'search'> => ({
+const inBase58 = (id: string): Pick<SearchRule, 'id' | 'opening' | 'family' | 'search'> => ({
   id,
-  gate: MIXED_WORD,
+  opening,
   family: base58Values,
-  search: (text) => base58Values(text).get(id) ?? [],
+  search: (text, starts) => base58Values(text, starts).get(id) ?? [],
 });
 
 const mistyped = (address: string): string => address.slice(0, -1) + (address.endsWith('q') ? 'p' : 'q');

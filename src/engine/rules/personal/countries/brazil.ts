@@ -1,4 +1,3 @@
-import { anyOf, innerGroup } from '../gates.js';
 import type { NationalId } from './national-id.js';
 
 export const brazil: NationalId[] = [
@@ -10,7 +9,6 @@ export const brazil: NationalId[] = [
     shape: /\d{3}[ .]?\d{3}[ .]?\d{3} ?[./-]? ?\d\d/,
     alone: {
       regex: /\d{3}([ .]?)\d{3}\1\d{3}-\d\d|\d{3}([ .])\d{3}\2\d{3}\2\d\d/,
-      gate: anyOf(innerGroup(3), String.raw`\d{6}-\d`),
       confidence: 0.95,
     },
     valid: '818.227.087-10',
@@ -25,7 +23,6 @@ export const brazil: NationalId[] = [
     shape: /[A-Z\d]{2}[ .]?[A-Z\d]{3}[ .]?[A-Z\d]{3}[ /]?[A-Z\d]{4}[ -]?\d\d/,
     alone: {
       regex: /[A-Z\d]{2}\.?[A-Z\d]{3}\.?[A-Z\d]{3}\/[A-Z\d]{4}-?\d\d/,
-      gate: String.raw`[A-Z\d]/[A-Z\d]{4}-?\d\d(?:\b|_)`,
       confidence: 0.95,
     },
     valid: '48.291.305/0001-26',
@@ -46,7 +43,7 @@ export const brazil: NationalId[] = [
     name: 'Brazilian worker number (PIS, PASEP, NIT)',
     labels: 'PIS, pasep, NIS, NIT',
     shape: /\d{3}\.?\d{5}\.?\d\d-?\d/,
-    alone: { regex: /\d{3}\.\d{5}\.\d\d-\d/, gate: String.raw`\.\d\d-\d` },
+    alone: { regex: /\d{3}\.\d{5}\.\d\d-\d/ },
     valid: '120.48291.30-0',
     invalid: '120.48291.30-1',
   },

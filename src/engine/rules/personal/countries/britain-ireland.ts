@@ -11,7 +11,6 @@ export const britainAndIreland: NationalId[] = [
     // With dashes it is far more often a North American phone number.
     alone: {
       regex: /[4-79]\d\d \d{3} \d{4}/,
-      gate: String.raw`\d \d{3} \d`,
       refine: unlessInRow,
       confidence: 0.7,
     },
@@ -26,7 +25,6 @@ export const britainAndIreland: NationalId[] = [
     shape: /[A-Z]{2}[ -]?\d\d[ -]?\d\d[ -]?\d\d[ -]?[A-D]/,
     alone: {
       regex: /[A-Z]{2}[ -]?\d\d([ -]?)\d\d\1\d\d[ -]?[A-D]/,
-      gate: [String.raw`\d\d[ -]?[A-D](?:\b|_)`, String.raw`[A-Z]{2}[ -]?\d`],
       confidence: 0.8,
     },
     valid: 'JK 48 29 13 B',

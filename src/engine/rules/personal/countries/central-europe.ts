@@ -1,4 +1,3 @@
-import { innerGroup, SIX_DIGITS } from '../gates.js';
 import type { NationalId } from './national-id.js';
 
 export const centralEurope: NationalId[] = [
@@ -18,7 +17,6 @@ export const centralEurope: NationalId[] = [
     shape: /\d\d ?\d{6} ?[A-Z] ?\d\d ?\d/,
     alone: {
       regex: /\d\d ?[0-3]\d[01]\d{3} ?[A-Z] ?\d{3}/,
-      gate: [SIX_DIGITS, String.raw`\d ?[A-Z] ?\d{3}(?:\b|_)`],
       confidence: 0.8,
     },
     valid: '65 150385 R 514',
@@ -37,7 +35,7 @@ export const centralEurope: NationalId[] = [
     name: 'Swiss social insurance number (AHV, AVS)',
     labels: 'ahv, AVS',
     shape: /756[ .]?\d{4}[ .]?\d{4}[ .]?\d\d/,
-    alone: { regex: /756[ .]\d{4}[ .]\d{4}[ .]\d\d/, gate: [innerGroup(4), '756'], confidence: 0.98 },
+    alone: { regex: /756[ .]\d{4}[ .]\d{4}[ .]\d\d/, confidence: 0.98 },
     valid: '756.4829.1305.75',
     invalid: '756.4829.1305.70',
     examples: /^7561234567897$/,

@@ -1,4 +1,3 @@
-import { anyOf, SIX_DIGITS } from '../gates.js';
 import type { NationalId } from './national-id.js';
 
 export const iberia: NationalId[] = [
@@ -9,7 +8,6 @@ export const iberia: NationalId[] = [
     shape: /\d\d?[ .]?\d{3}[ .]?\d{3}(?:-?[A-Z]| - [A-Z]| [B-DF-HJ-NP-TV-XZ]| [AEY](?! [a-z]))/,
     alone: {
       regex: /\d\d(\.?)\d{3}\1\d{3}(?:[ -]?[A-Z]|-?[a-z])(?![-À-ÿ'])/,
-      gate: [anyOf(SIX_DIGITS, String.raw`\.\d{3}\.\d`), String.raw`\d{3}[ -]?[A-Za-z](?:\b|_)`],
     },
     valid: '48.291.735-S',
     invalid: '48.291.735-A',
@@ -22,7 +20,6 @@ export const iberia: NationalId[] = [
     shape: /[XYZ][ -]?\d\.?\d{3}\.?\d{3}[ -]?[A-Z]/,
     alone: {
       regex: /[XYZ][ -]?\d\.?\d{3}\.?\d{3}[ -]?[A-Z]/i,
-      gate: [String.raw`(?i)(?:\b|_)[XYZ][ -]?\d`, String.raw`\d{3}[ -]?[A-Za-z](?:\b|_)`],
     },
     valid: 'Y-4829130-H',
     invalid: 'Y-4829130-A',
@@ -61,7 +58,7 @@ export const iberia: NationalId[] = [
     name: 'Portuguese citizen card',
     labels: 'cartão de cidadão, cartão do cidadão',
     shape: /\d{8}[ -]?\d[ -]?[A-Z]{2}\d/,
-    alone: { regex: /\d{8} ?\d ?Z[A-Z]\d/, gate: String.raw`\d ?Z[A-Z]\d` },
+    alone: { regex: /\d{8} ?\d ?Z[A-Z]\d/ },
     valid: '14829130 5 ZX6',
     invalid: '14829130 5 ZX0',
   },

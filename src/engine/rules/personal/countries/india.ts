@@ -1,5 +1,4 @@
 import { unlessInRow } from '../boundaries.js';
-import { innerGroup } from '../gates.js';
 import type { NationalId } from './national-id.js';
 
 export const india: NationalId[] = [
@@ -10,7 +9,6 @@ export const india: NationalId[] = [
     shape: /\d{4}[ -]?\d{4}[ -]?\d{4}/,
     alone: {
       regex: /(?!20\d\d.20)[2-9]\d{3}([ -])\d{4}\1\d{4}(?! \d{4})/,
-      gate: innerGroup(4),
       refine: unlessInRow,
       confidence: 0.75,
     },
@@ -24,7 +22,7 @@ export const india: NationalId[] = [
     category: 'tax_id',
     labels: 'PAN, pan card, pan number, permanent account number',
     shape: /[A-Z]{5} ?\d{4} ?[A-Z]/,
-    alone: { regex: /[A-Z]{3}[ABCFGHJLPT][A-Z]\d{4}[A-Z]/, gate: String.raw`[A-Z]\d{4}[A-Z]`, confidence: 0.8 },
+    alone: { regex: /[A-Z]{3}[ABCFGHJLPT][A-Z]\d{4}[A-Z]/, confidence: 0.8 },
     valid: 'BKRPS4829M',
     invalid: 'BKRXS4829M',
     examples: /^(?:ABC[DP]E1234F|AAAPL1234C)$/,
@@ -37,7 +35,6 @@ export const india: NationalId[] = [
     shape: /\d\d[A-Z]{5}\d{4}[A-Z][A-Z\d]Z[A-Z\d]/,
     alone: {
       regex: /\d\d[A-Z]{5}\d{4}[A-Z][A-Z\d]Z[A-Z\d]/,
-      gate: String.raw`[A-Z]\d{4}[A-Z]`,
       confidence: 0.95,
     },
     valid: '27BKRPS4829M1Z4',

@@ -8,7 +8,6 @@ export const mexico: NationalId[] = [
     shape: /[A-Z]{4}[ -]?\d{6}[ -]?[HMX][ -]?[A-Z]{2}[ -]?[A-Z]{3}[ -]?[A-Z\d]\d/,
     alone: {
       regex: /[A-Z]{4}[ -]?\d{6}[ -]?[HMX][ -]?[A-Z]{2}[ -]?[A-Z]{3}[ -]?[A-Z\d]\d/i,
-      gate: String.raw`(?i)\d{6}[ -]?[HMX][ -]?[A-Z]`,
       confidence: 0.98,
     },
     valid: 'RUGA850315MDFZRN00',
@@ -24,7 +23,6 @@ export const mexico: NationalId[] = [
     shape: /[A-ZÑ&]{3,4}[ -]?\d{6}[ -]?[A-Z\d]{3}/,
     alone: {
       regex: /[A-ZÑ&]{3,4}([ -]?)\d\d[01]\d[0-3]\d\1(?!\d{3})[A-Z\d]{2}[\dA]/,
-      gate: String.raw`[A-Z&Ñ][ -]?\d{6}`,
     },
     valid: 'RUGA850315KT0',
     invalid: 'RUGA851315KT0',

@@ -21,7 +21,7 @@ export interface NationalId {
   /** The validator's name. Default: the type in lower case, if there is one of that name. */
   validator?: string;
   /** The writing that needs no label, where one is distinctive enough. A bare run of digits never is. */
-  alone?: Pick<RegexRule, 'regex' | 'gate' | 'refine'> & { confidence?: number; validate?: (value: string) => boolean };
+  alone?: Pick<RegexRule, 'regex' | 'refine'> & { confidence?: number; validate?: (value: string) => boolean };
   /** A made-up value that passes the checks. */
   valid: string;
   /** One that fails them. After a label it is still hidden, since people mistype. */
@@ -81,7 +81,7 @@ export function labelledRule(id: NationalId): LabelRule {
 
 export function aloneRule(id: NationalId): RegexRule[] {
   if (!id.alone) return [];
-  const { regex, gate, refine, confidence = 0.9, validate = validatorOf(id) } = id.alone;
+  const { regex, refine, confidence = 0.9, validate = validatorOf(id) } = id.alone;
   return [
     {
       id: idOf(id),
@@ -91,7 +91,6 @@ export function aloneRule(id: NationalId): RegexRule[] {
       severity: confidence < 0.75 ? 'medium' : 'high',
       confidence,
       description: `${id.name}, by itself when written like ${id.valid.replace(/[A-Z]/g, 'A').replace(/\d/g, '9')}`,
-      gate,
       regex: standalone(regex),
       validate,
       refine,

@@ -6,7 +6,7 @@ export const northernEurope: NationalId[] = [
     name: 'Swedish personal number',
     labels: 'personnummer, person nr, pnr, samordningsnummer',
     shape: /(?:19|20)?\d{6}[+-]?\d{4}/,
-    alone: { regex: /(?:19)?[3-9]\d[01]\d[0-3]\d-\d{4}/, gate: String.raw`\d{6}-\d`, confidence: 0.75 },
+    alone: { regex: /(?:19)?[3-9]\d[01]\d[0-3]\d-\d{4}/, confidence: 0.75 },
     valid: '850315-4828',
     invalid: '850315-4820',
     examples: /1212121212$/,
@@ -34,7 +34,6 @@ export const northernEurope: NationalId[] = [
     shape: /\d{6}[-+A-FU-Y]\d{3}[\dA-Y]/,
     alone: {
       regex: /[0-3]\d[01]\d{3}(?:-\d{3}[A-Y]|A\d{3}[\dA-Y])/,
-      gate: String.raw`\d{6}[A-]\d`,
       confidence: 0.85,
     },
     valid: '150385-483L',

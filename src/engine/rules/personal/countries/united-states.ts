@@ -9,7 +9,6 @@ export const unitedStates: NationalId[] = [
     shape: /\d{3}(?: - |[ .–-])?\d\d(?: - |[ .–-])?\d{4}/,
     alone: {
       regex: /\d{3}([ .–-])\d\d\1\d{4}/,
-      gate: String.raw`\d{3}[ .–-]\d\d[ .–-]\d{3}`,
       refine: unlessInRow,
       confidence: 0.85,
     },
@@ -25,7 +24,6 @@ export const unitedStates: NationalId[] = [
     shape: /9\d\d[ -]?\d\d[ -]?\d{4}/,
     alone: {
       regex: /9\d\d-(?:5\d|6[0-5]|7\d|8[0-8]|9[0-24-9])-\d{4}/,
-      gate: String.raw`\d{3}-\d\d-\d{3}`,
       confidence: 0.8,
     },
     valid: '912-78-4031',
@@ -49,7 +47,6 @@ export const unitedStates: NationalId[] = [
     shape: /\d[A-Z][A-Z\d]\d[ -]?[A-Z][A-Z\d]\d[ -]?[A-Z]{2}\d\d/,
     alone: {
       regex: /[1-9][AC-HJKMNP-RT-Y][AC-HJKMNP-RT-Y\d]\d-[AC-HJKMNP-RT-Y][AC-HJKMNP-RT-Y\d]\d-[AC-HJKMNP-RT-Y]{2}\d\d/,
-      gate: String.raw`\d-[A-Z]{2}\d`,
       confidence: 0.8,
     },
     valid: '4KD7-RW2-HN58',

@@ -8,7 +8,6 @@ export const westernEurope: NationalId[] = [
     shape: /[1-478][ .]?\d\d[ .]?\d\d[ .]?\d[\dAB][ .]?\d{3}[ .]?\d{3}[ ./-]?\d\d/,
     alone: {
       regex: /[12]([ .])\d\d\1\d\d\1\d[\dAB]\1\d{3}\1?\d{3}[ ./-]\d\d/,
-      gate: String.raw`\d[ .]\d\d[ .]\d\d[ .]\d`,
       confidence: 0.95,
     },
     valid: '2 85 03 75 108 042 79',
@@ -38,7 +37,7 @@ export const westernEurope: NationalId[] = [
     name: 'Belgian national register number',
     labels: 'rijksregisternummer, registre national, numéro national, insz, niss',
     shape: /\d\d[ .]?\d\d[ .]?\d\d[ -]?\d{3}[ .-]?\d\d/,
-    alone: { regex: /\d\d\.\d\d\.\d\d-\d{3}[.-]\d\d/, gate: String.raw`\.\d\d-\d`, confidence: 0.95 },
+    alone: { regex: /\d\d\.\d\d\.\d\d-\d{3}[.-]\d\d/, confidence: 0.95 },
     valid: '85.03.15-482.01',
     invalid: '85.03.15-482.00',
   },
@@ -59,7 +58,6 @@ export const westernEurope: NationalId[] = [
     shape: /[A-Z]{3} ?[A-Z]{3} ?[\dL-V]{2}[A-EHLMPRST][\dL-V]{2} ?[A-Z][\dL-V]{3} ?[A-Z]/,
     alone: {
       regex: /[A-Z]{3} ?[A-Z]{3} ?\d\d[A-EHLMPRST]\d[\dL-V] ?[A-Z][\dL-V]{3} ?[A-Z]/i,
-      gate: String.raw`(?i)[A-Z]{2} ?\d\d[A-Z]\d[\dL-V] ?[A-Z]`,
       confidence: 0.98,
     },
     valid: 'BNCLRA85C55F205D',

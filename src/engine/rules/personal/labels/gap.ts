@@ -1,7 +1,7 @@
 import type { Hit } from '../../rule.js';
 import { matchAt, testAt } from '../boundaries.js';
 import type { Gap, LabelRule } from './label.js';
-import { letterAt } from './trie.js';
+import { letterAt } from './letters.js';
 import { FILLERS, INTRODUCERS, LINKS, NESTED_KEYS, QUALIFIERS } from './words.js';
 
 const MAX_GAP = 120;

@@ -19,7 +19,7 @@ export type Reader = (text: string, start: number, gap: Gap) => Hit | undefined;
  * or none, so `birth date` also covers `birth_date`, `birthDate` and `BIRTHDATE`. Accents and case are ignored, except
  * that a label written in capitals is also an ordinary word somewhere: it counts in capitals, or as a key.
  */
-export interface LabelRule extends Omit<SearchRule, 'gate' | 'search'> {
+export interface LabelRule extends Omit<SearchRule, 'gate' | 'opening' | 'search'> {
   labels: string;
   /** Labels once "number", "id" or the like stands beside them; weak otherwise. */
   nouns?: string;

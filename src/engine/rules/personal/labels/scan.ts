@@ -4,7 +4,8 @@ import { countDigits } from '../checksums.js';
 import { VALUE_END, insertedValues } from './insert-values.js';
 import { readAfterLabel } from './gap.js';
 import type { Gap, LabelRule } from './label.js';
-import { LabelTrie, letterAt, type LabelMatch, type Meaning } from './trie.js';
+import { letterAt } from './letters.js';
+import { LabelTrie, type LabelMatch, type Meaning } from './trie.js';
 import { QUALIFIER_BEFORE } from './words.js';
 
 type Report = (rule: LabelRule, hit: Hit) => void;
@@ -119,11 +120,13 @@ function scan(trie: LabelTrie, text: string): Map<string, Hit[]> {
   };
   // Every value holds a digit, so prose far from one is never read.
   for (let at = 0, to = 0; to < text.length;) {
-    const digit = matchAt(DIGIT, text, Math.max(0, to - 48));
-    if (!digit) break;
-    at = Math.max(at, digit.index - 256);
-    to = Math.min(text.length, digit.index + 400);
-    for (let label; (label = trie.find(text, at, to));) {
+    if (!testAt(DIGIT, text, Math.max(0, to - 48))) break;
+    const digit = DIGIT.lastIndex - 1;
+    at = Math.max(at, digit - 256);
+    to = Math.min(text.length, digit + 400);
+    for (const start of trie.startsIn(text, at, to)) {
+      const label = start < at ? undefined : trie.longestAt(text, start);
+      if (!label) continue;
       reportPreceding(text, label, report);
       const resume = reportFollowing(text, label, report);
       if (resume === undefined && !reportColumn(text, label, report)) reportNearby(text, label, report);
@@ -154,9 +157,12 @@ export function labelFamily(labelRules: readonly LabelRule[]): LabelFamily {
     description,
     finds,
     ignores,
-    gate: String.raw`\d`,
     family,
     search: (text: string) => family(text).get(id) ?? [],
   }));
-  return { rules, holdsLabel: (name) => trie().find(name, 0, name.length) !== undefined };
+  const holdsLabel = (name: string): boolean =>
+    trie()
+      .startsIn(name, 0, name.length)
+      .some((start) => trie().longestAt(name, start));
+  return { rules, holdsLabel };
 }

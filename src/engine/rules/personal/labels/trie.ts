@@ -1,4 +1,7 @@
+import { unitsOf } from '../../../units.js';
 import type { LabelRule } from './label.js';
+import { letterAt, LETTERS } from './letters.js';
+import { HEAD_LETTERS, WordHeads } from './word-heads.js';
 
 export interface Meaning {
   rule: LabelRule;
@@ -14,24 +17,13 @@ export interface LabelMatch {
 
 const WIDTH = 27;
 const SEPARATORS = new Set(Array.from(" _-./'’\\º°", (char) => char.charCodeAt(0)));
-const UNDECOMPOSED: Record<string, string> = { ß: 's', ø: 'o', ł: 'l', ı: 'i', æ: 'a' };
-
-/** 1 to 26 for a Latin letter whatever its accent, plus 32 for a capital; 0 for anything else. */
-const LETTERS = Uint8Array.from({ length: 0x180 }, (_, code) => {
-  const char = String.fromCharCode(code);
-  const lower = char.toLowerCase();
-  const base = (UNDECOMPOSED[lower] ?? lower.normalize('NFD')).charCodeAt(0) - 96;
-  return base >= 1 && base <= 26 ? base + (char === lower ? 0 : 32) : 0;
-});
-
-export function letterAt(text: string, index: number): number {
-  if (index < 0 || index >= text.length) return 0;
-  const code = text.charCodeAt(index);
-  return code < 0x180 ? (LETTERS[code] ?? 0) : 0;
-}
 
 /** The endings that German, Dutch and programmers join to a label: `Kundennummer`, `accountid`. */
-const JOINED_ENDING = /(?:s|n|en)?(?:numbers?|nummer|num|nr|no|id|code)(?![a-zß-ÿ])/iy;
+const ENDINGS = ['', 's', 'n', 'en'].flatMap((joint) =>
+  ['numbers', 'number', 'nummer', 'num', 'nr', 'no', 'id', 'code'].map((ending) => joint + ending),
+);
+const JOINED_ENDING = new RegExp(`(?:${ENDINGS.join('|')})(?![a-zß-ÿ])`, 'iy');
+const ENDINGS_SPELLED = ENDINGS.map((ending) => Array.from(ending, (_, i) => letterAt(ending, i)));
 
 /** All labels in one table, so that a thousand of them cost one step a character. */
 export class LabelTrie {
@@ -40,8 +32,7 @@ export class LabelTrie {
   private readonly breaks: Uint8Array;
   /** At a label's end, a bit for each letter that a space may follow: `p iva` must not let "p in" read as `pin`. */
   private readonly spaces: Int32Array;
-  /** One bit for each run of four letters, so that most words are turned away without a walk. */
-  private readonly openings = new Int32Array(1 << 15);
+  private readonly heads = new WordHeads();
   private readonly meanings: (Meaning[] | undefined)[] = [undefined];
 
   constructor(rules: readonly LabelRule[]) {
@@ -56,7 +47,7 @@ export class LabelTrie {
         }
       }
     }
-    this.markOpenings(0, 0, 0, false);
+    this.addHeads(0, []);
   }
 
   private add(label: string, meaning: Meaning): void {
@@ -72,61 +63,43 @@ export class LabelTrie {
     (this.meanings[node] ??= []).push(meaning);
   }
 
-  /** Marks each run of four characters that can lead from `node` towards a label. 0 stands for any non-letter. */
-  private markOpenings(node: number, opening: number, length: number, isPastLabel: boolean): void {
-    if (length === 4) {
-      this.openings[opening >> 5]! |= 1 << opening;
-      return;
-    }
-    const past = isPastLabel || this.meanings[node] !== undefined;
-    const isInitial = length > 0 && (opening & 0x3e0) === 0;
-    if (past || isInitial || this.breaks[node]) this.markOpenings(node, opening << 5, length + 1, past);
+  /** Adds the head of every word that leads through `node`, which `spelled` leads to, and may go on to a label. */
+  private addHeads(node: number, spelled: number[]): void {
+    const isLabel = this.meanings[node] !== undefined;
+    // A single letter may be an initial, as in `D.N.I.`.
+    if (isLabel || this.breaks[node] || spelled.length === 1 || spelled.length === HEAD_LETTERS)
+      this.heads.add(spelled);
+    if (spelled.length === HEAD_LETTERS) return;
+    if (isLabel) for (const ending of ENDINGS_SPELLED) this.heads.add(spelled.concat(ending).slice(0, HEAD_LETTERS));
     for (let letter = 1; letter < WIDTH; letter++) {
-      const next = this.next[node * WIDTH + letter] ?? 0;
-      if (next || past) this.markOpenings(next || node, (opening << 5) | letter, length + 1, past);
+      const next = this.next[node * WIDTH + letter];
+      if (next) this.addHeads(next, [...spelled, letter]);
     }
   }
 
-  /**
-   * The first label that starts a word, or a camelCase part, between `from` and `to`. The loop has no branch that
-   * depends on where words begin, which would be mispredicted at every word.
-   */
-  find(text: string, from: number, to: number): LabelMatch | undefined {
-    const { openings } = this;
-    let before = letterAt(text, from - 1);
-    let opening = 0;
-    let starts = 0;
-    for (let i = from; i < to + 3; i++) {
-      const code = i < text.length ? text.charCodeAt(i) : 0;
-      const letter = code < 0x180 ? LETTERS[code]! : 0;
-      opening = ((opening << 5) | (letter & 31)) & 0xfffff;
-      starts = (starts << 1) | ((before - 1) >>> 31) | ((letter & ~before) >> 5);
-      before = letter;
-      if ((openings[opening >> 5]! >> opening) & (starts >> 3) & 1) {
-        const match = this.longestAt(text, i - 3);
-        if (match) return match;
-      }
-    }
-    return undefined;
+  /** Where a label may start a word, or a camelCase part, from `from` to before `to`. */
+  startsIn(text: string, from: number, to: number): number[] {
+    return this.heads.find(unitsOf(text), from, to, text.length);
   }
 
-  private longestAt(text: string, start: number): LabelMatch | undefined {
+  longestAt(text: string, start: number): LabelMatch | undefined {
+    const { next, breaks } = this;
     let end = 0;
     let found: Meaning[] | undefined;
     let node = 0;
     let run = 0;
     let spaces = 0;
     for (let i = start, skipped = 0; i < text.length; i++) {
-      const letter = letterAt(text, i);
+      const code = text.charCodeAt(i);
+      const letter = LETTERS[code]!;
       if (!letter) {
-        const code = text.charCodeAt(i);
         const isInitial = run === 1 && code === 46;
-        if (!(isInitial || (this.breaks[node] && SEPARATORS.has(code))) || ++skipped > 3) break;
+        if (!(isInitial || (breaks[node] && SEPARATORS.has(code))) || ++skipped > 3) break;
         if (!isInitial) spaces |= 1;
         run = 0;
         continue;
       }
-      node = this.next[node * WIDTH + (letter & 31)] ?? 0;
+      node = next[node * WIDTH + (letter & 31)]!;
       if (!node) break;
       run++;
       spaces <<= 1;

@@ -1,24 +1,28 @@
-import { rule, type Hit } from '../../rule.js';
-import { eachMatch, END, isInNumberRow, isQuantity, START, testAt, unlessInRow } from '../boundaries.js';
+import { eachMatchAt, shape } from '../../../automata/pattern.js';
+import { rule, type Hit, type SearchRule } from '../../rule.js';
+import { END, isInNumberRow, isQuantity, START, testAt, unlessInRow } from '../boundaries.js';
 import { isDiallable } from './lengths.js';
-import { anyOf, innerGroup } from '../gates.js';
 import { dialled, EXTENSION, isFictional, readPhone, type PhoneNumber } from './number.js';
 
 export const PHONE = { type: 'PHONE', category: 'contact', severity: 'medium' } as const;
 
 /** Reads a number wherever `opening` matches, and keeps those that `accepts` takes. */
-const searchFrom =
-  (opening: RegExp, accepts: (phone: PhoneNumber, text: string, start: number) => boolean) =>
-  (text: string): Hit[] => {
+const searchFrom = (
+  opening: RegExp,
+  accepts: (phone: PhoneNumber, text: string, start: number) => boolean,
+): Pick<SearchRule, 'opening' | 'search'> => ({
+  opening: shape(opening),
+  search(text, starts) {
     const hits: Hit[] = [];
-    eachMatch(opening, text, ({ index: start }) => {
+    eachMatchAt(opening, text, starts, ({ index: start }) => {
       const phone = readPhone(text, start);
       if (!phone || !accepts(phone, text, start) || isQuantity(text, { start, end: phone.end })) return;
       hits.push({ start, end: phone.end, is_likely_example: isFictional(phone.value) });
       opening.lastIndex = phone.end;
     });
     return hits;
-  };
+  },
+});
 
 function isInternational({ value, digits }: PhoneNumber): boolean {
   if (digits < 8) return false;
@@ -62,7 +66,6 @@ export const phoneShapeRules = [
     id: 'phone',
     confidence: 0.9,
     description: 'North American phone number with separators, and its extension',
-    gate: [anyOf(innerGroup(3), String.raw`\d\)[ .-]?\d|/\d{3}-\d`), String.raw`\d{4}`],
     regex: new RegExp(
       String.raw`${START}(?:(?:\+ ?1|001|1)[ .-]?)?(?:\(\d{3}\)[ .-]?\d{3}[ .–-]?|\d{3}(?:[ –/-]\d{3}[–-]|\.\d{3}\.|(?<=[2-9]\d\d)[ -]\d{3} ))\d{4}${EXTENSION}?${END}`,
       'g',
@@ -81,8 +84,7 @@ export const phoneShapeRules = [
     id: 'phone-international',
     confidence: 0.92,
     description: 'Phone number with a plus sign and a country code',
-    gate: String.raw`\+[ (]?\d`,
-    search: searchFrom(/\(\+ ?[1-9]|\+(?<![\d+)]\+|\d[eE]\+|[\d)] \+(?= )|[\w/]{12}\+)[ (]?[1-9]/g, isInternational),
+    ...searchFrom(/\(\+ ?[1-9]|\+(?<![\d+)]\+|\d[eE]\+|[\d)] \+(?= )|[\w/]{12}\+)[ (]?[1-9]/y, isInternational),
     finds: [
       ['desk +49 30 5550 1234-77 please', '+49 30 5550 1234-77'],
       ['+44 (0)20 7946 0958, +5511987654321', '+44 (0)20 7946 0958', '+5511987654321'],
@@ -96,8 +98,7 @@ export const phoneShapeRules = [
     id: 'phone-national',
     confidence: 0.7,
     description: 'Grouped phone number after a trunk zero, an exit code or an area code in brackets',
-    gate: String.raw`(?:^|[^\w:.-]|\D[:.])0\d+[ ./-]|\d\d\)[ -]?\d`,
-    search: searchFrom(/(?<![\w+#]|[\w)][-/]|\d[.:,])(?:0\d{1,5}[ ./-]|\((?!(?:19|20)\d\d\))\d{2,5}\))/g, isNational),
+    ...searchFrom(/(?<![\w+#]|[\w)][-/]|\d[.:,])(?:0\d{1,5}[ ./-]|\((?!(?:19|20)\d\d\))\d{2,5}\))/y, isNational),
     finds: [
       ['London office 020 7946 0958.', '020 7946 0958'],
       ['06 44 12 98 07 ou 0176/12345678', '06 44 12 98 07', '0176/12345678'],
@@ -117,7 +118,6 @@ export const phoneShapeRules = [
     id: 'phone-grouped',
     confidence: 0.6,
     description: 'Phone number as Spain, Portugal, Brazil and China group it, without a prefix',
-    gate: String.raw`\d \d{3} \d|\d \d\d \d|\d[ -]\d{4,5}[ -]\d`,
     regex: new RegExp(
       String.raw`${START}(?:[6-9]\d\d (?:\d{3} (?!000)\d{3}|\d\d \d\d \d\d)|9\d \d{3} \d\d \d\d|[1-9]\d 9\d{4}-\d{4}|1[3-9]\d([ -])\d{4}\1\d{4})${END}`,
       'g',

@@ -21,9 +21,8 @@ export const apiKey = rule({
   severity: 'high',
   confidence: 0.85,
   description: 'An API, access, licence or encryption key after its label',
-  gate: `(?i)key|${API_KEY_PHRASES}`,
-  search: labelledValues(
-    new RegExp(`key|${API_KEY_PHRASES}`, 'gi'),
+  ...labelledValues(
+    new RegExp(`key|${API_KEY_PHRASES}`, 'iy'),
     judgeBy((candidate) => {
       const qualifier = qualifierOf(candidate);
       if (candidate.label.word.length > 3 || /(?:api|secret|access)$/i.test(qualifier)) return 'literal';
@@ -75,9 +74,8 @@ export const accessToken = rule({
   severity: 'high',
   confidence: 0.85,
   description: 'An access, refresh or other token after its label',
-  gate: '(?i)token|jeton',
-  search: labelledValues(
-    /token(?: de (?:acceso|acesso|seguridad|segurança|sesión|sessão))?|jeton/gi,
+  ...labelledValues(
+    /token(?: de (?:acceso|acesso|seguridad|segurança|sesión|sessão))?|jeton/iy,
     judgeBy((candidate) => {
       const qualifier = qualifierOf(candidate);
       if (OTHER_TOKEN.test(qualifier) || /^0x[\da-f]{40}$/i.test(candidate.value.text)) return undefined;
@@ -113,9 +111,8 @@ export const secret = rule({
   severity: 'high',
   confidence: 0.84,
   description: 'A client secret, signing secret or credential after its label',
-  gate: '(?i)secret|segredo|credential|(?:creds|auth|salt|pepper)[^a-z]',
-  search: labelledValues(
-    /secreto?|segredo|credentials?|(?:creds|auth|salt|pepper)(?![a-z])/gi,
+  ...labelledValues(
+    /secreto?|segredo|credentials?|(?:creds|auth|salt|pepper)(?![a-z])/iy,
     judgeBy((candidate) => {
       const { label, link } = candidate;
       if (!/^se/i.test(label.word)) {

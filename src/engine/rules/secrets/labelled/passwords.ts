@@ -51,8 +51,7 @@ export const password = rule({
   severity: 'high',
   confidence: 0.85,
   description: 'A password or passphrase after its label, in settings, code, markup or a sentence',
-  gate: `(?i)${PLAIN}|(?:${LOOSE})[^a-z]`,
-  search: labelledValues(new RegExp(`${PLAIN}|(?:${LOOSE})(?![a-z])`, 'gi'), judgeBy(demandOf)),
+  ...labelledValues(new RegExp(`${PLAIN}|(?:${LOOSE})(?![a-z])`, 'iy'), judgeBy(demandOf)),
   finds: () => [
     ...around(
       'Vq7!mzR2-kd',

@@ -1,4 +1,5 @@
-import type { Hit } from '../../rule.js';
+import { eachMatchAt, word } from '../../../automata/pattern.js';
+import type { Hit, SearchRule } from '../../rule.js';
 import { isKnownExample } from '../known-examples.js';
 import { type Link, linksAfter } from './links.js';
 import { JUDGED_LENGTH, type Value, valueAfter } from './values.js';
@@ -34,8 +35,11 @@ function readAt(regex: RegExp, text: string, at: number): string {
   return match?.[1] ?? match?.[0] ?? '';
 }
 
-/** Finds the values that follow any of `words` and that `judge` accepts. The labels stay. */
-export function labelledValues(words: RegExp, judge: (candidate: Candidate) => Verdict): (text: string) => Hit[] {
+/** Finds the values that follow any of `words`, a sticky regex, and that `judge` accepts. The labels stay. */
+export function labelledValues(
+  words: RegExp,
+  judge: (candidate: Candidate) => Verdict,
+): Pick<SearchRule, 'opening' | 'search'> {
   function hitAfter(text: string, match: RegExpExecArray): Hit | undefined {
     const wordEnd = match.index + match[0].length;
     const prefix = readAt(PREFIX, text, match.index);
@@ -53,15 +57,17 @@ export function labelledValues(words: RegExp, judge: (candidate: Candidate) => V
     return undefined;
   }
 
-  return (text) => {
-    const hits: Hit[] = [];
-    words.lastIndex = 0;
-    for (let match = words.exec(text); match; match = words.exec(text)) {
-      const hit = hitAfter(text, match);
-      if (!hit) continue;
-      hits.push(hit);
-      words.lastIndex = hit.end;
-    }
-    return hits;
+  return {
+    opening: word(words),
+    search(text, starts) {
+      const hits: Hit[] = [];
+      eachMatchAt(words, text, starts, (match) => {
+        const hit = hitAfter(text, match);
+        if (!hit) return;
+        hits.push(hit);
+        words.lastIndex = hit.end;
+      });
+      return hits;
+    },
   };
 }

@@ -1,3 +1,4 @@
+import { word } from '../../../automata/pattern.js';
 import { rule } from '../../rule.js';
 import { around } from '../samples.js';
 import { MEASURE } from '../shapes.js';
@@ -64,8 +65,7 @@ export const username = rule({
   id: 'username',
   confidence: 0.75,
   description: 'A user name after its label',
-  gate: `(?i)${PLAIN}|(?:${LOOSE})[^a-z_]`,
-  search: labelledValues(new RegExp(`${PLAIN}|(?:${LOOSE})(?![a-z_])`, 'gi'), isUsername),
+  ...labelledValues(new RegExp(`${PLAIN}|(?:${LOOSE})(?![a-z_])`, 'iy'), isUsername),
   finds: [
     ...around(
       'ivarga',
@@ -110,14 +110,16 @@ export const beforePassword = rule({
   ignores: ['Log in with email and password', 'sign in using user_name and password'],
 });
 
+const SIGNS_IN =
+  /\b(?:(?:(?:log(?:ged)?|sign(?:ed)?)[ -]?[io]n|authenticated) as(?: user)?|(?:Accepted|Failed) (?:password|publickey|keyboard-interactive\/pam) for(?: invalid user)?|invalid user|(?:opened|closed|failed|denied|failure) for user|(?:sesión|sessão|conectado|logado) como) /i;
+
 export const signIn = rule({
   ...facts,
   id: 'username-sign-in',
   confidence: 0.7,
   description: 'The user name in a sign-in message, as sshd, PAM and applications write them',
-  gate: '(?i)(?:(?:log(?:ged)?|sign(?:ed)?)[ -]?[io]n|authenticated) as |(?:password|publickey|pam) for |(?:invalid|for) user |(?:sesión|sessão|conectado|logado) como ',
-  regex:
-    /\b(?:(?:(?:log(?:ged)?|sign(?:ed)?)[ -]?[io]n|authenticated) as(?: user)?|(?:Accepted|Failed) (?:password|publickey|keyboard-interactive\/pam) for(?: invalid user)?|invalid user|(?:opened|closed|failed|denied|failure) for user|(?:sesión|sessão|conectado|logado) como) ["']?(?<value>\w[\w.-]{0,62}\w)(?![\w@-]|\.\w)/gi,
+  opening: word(SIGNS_IN),
+  regex: new RegExp(String.raw`${SIGNS_IN.source}["']?(?<value>\w[\w.-]{0,62}\w)(?![\w@-]|\.\w)`, 'gi'),
   validate: (value) =>
     !isOrdinaryWord(value) &&
     !SYSTEM_ACCOUNT.test(value) &&

@@ -1,4 +1,4 @@
-import type { RegexRule } from '../../rule.js';
+import type { Gate, RegexRule } from '../../rule.js';
 import { isKnownExample } from '../known-examples.js';
 import { around, sample } from '../samples.js';
 import { isRandom, isWordy } from '../shapes.js';
@@ -23,7 +23,7 @@ interface PrefixedToken extends Vendor {
 }
 
 interface ShapedToken extends Vendor {
-  gate: string;
+  gate: Gate;
   shape: string;
 }
 

@@ -1,3 +1,4 @@
+import { shape } from '../../../automata/pattern.js';
 import { prefixed, shaped } from './vendor-token.js';
 
 export const notionToken = prefixed({
@@ -20,7 +21,7 @@ export const linearApiKey = prefixed({
 export const airtableToken = shaped({
   id: 'airtable-token',
   description: 'An Airtable personal token',
-  gate: String.raw`\.[0-9a-f]{6}`,
+  gate: shape(/\.[0-9a-f]{16}/),
   shape: String.raw`\bpat[A-Za-z0-9]{14}\.[a-f0-9]{64}`,
   sample: 'pat{alnum:14}.{hex:64}',
 });

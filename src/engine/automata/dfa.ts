@@ -1,0 +1,166 @@
+import { EDGE, type Alphabet } from './alphabet.js';
+import type { Condition, Node } from './nfa.js';
+
+/** What some nodes come to on one character. */
+interface Step {
+  nodes: Node[];
+  /** The regexes that start just to the right of that character. */
+  accepts: number[];
+}
+
+/** A way into a regex: the node that reads a match's last character, and the assertions after it. */
+interface Entrance {
+  reader: Node;
+  conditions: readonly Condition[];
+}
+
+/** The matches that the character just read has begun. They are many and recur in many states, so they step as one. */
+interface Newcomers {
+  id: number;
+  /** The class of that character. */
+  read: number;
+  nodes: Node[];
+  steps: (Step | undefined)[];
+}
+
+interface State extends Step {
+  newcomers: Newcomers;
+}
+
+export const START = 1;
+export const MOST_STATES = 16_384;
+
+/**
+ * The usual states are met first, so by columns they lie close together. The odd length keeps the columns from
+ * competing for the same lines of the processor's cache.
+ */
+export const column = (characterClass: number): number => characterClass * (MOST_STATES + 544);
+
+let walks = 0;
+
+function follow(node: Node, left: number, right: number, step: Step): void {
+  if (node.visit === walks) return;
+  node.visit = walks;
+  if (node.reads) {
+    if (node.reads[left]) step.nodes.push(node.next[0]!);
+  } else if (!node.next.length) step.accepts.push(node.id);
+  else if (!node.condition || node.condition(left, right))
+    for (let i = 0; i < node.next.length; i++) follow(node.next[i]!, left, right, step);
+}
+
+function stepOf(nodes: readonly Node[], left: number, right: number): Step {
+  const step: Step = { nodes: [], accepts: [] };
+  walks++;
+  for (let i = 0; i < nodes.length; i++) follow(nodes[i]!, left, right, step);
+  return step;
+}
+
+function entrancesOf(node: Node, conditions: readonly Condition[], path: readonly Node[]): Entrance[] {
+  if (node.reads) return [{ reader: node, conditions }];
+  if (!node.next.length) throw new Error('A gate must not match the empty text.');
+  if (path.includes(node)) return [];
+  const all = node.condition ? [...conditions, node.condition] : conditions;
+  return node.next.flatMap((next) => entrancesOf(next, all, [...path, node]));
+}
+
+/** Adds what `items` lacks, and keeps it in the order of `rank`. The lists are a few items long. */
+function merge<T>(items: T[], more: readonly T[], rank: (item: T) => number): void {
+  for (let i = 0; i < more.length; i++) {
+    const item = more[i]!;
+    if (items.includes(item)) continue;
+    let at = items.length;
+    for (; at > 0 && rank(items[at - 1]!) > rank(item); at--) items[at] = items[at - 1]!;
+    items[at] = item;
+  }
+}
+
+const idOf = ({ id }: Node): number => id;
+const itself = (id: number): number => id;
+
+/**
+ * Follows many reversed regexes at once, at one table lookup a character. States are made as texts lead to them, and
+ * all are dropped when the table is full, so that no text costs more than one new state a character.
+ */
+export class Dfa {
+  /** At a class's `column` plus a state: the next state, negative if it accepts, or 0 if not yet known. */
+  readonly table: Int16Array;
+  private readonly entrances: Entrance[];
+  private readonly entrancesByClass: (Entrance[] | undefined)[] = [];
+  private readonly newcomersByPair: (Newcomers | undefined)[];
+  private readonly newcomersByKey = new Map<string, Newcomers>();
+  private readonly numbers = new Map<string, number>();
+  private states: State[] = [];
+
+  constructor(
+    readonly alphabet: Alphabet,
+    regexes: readonly Node[],
+    private readonly capacity: number,
+  ) {
+    this.table = new Int16Array(column(alphabet.size));
+    this.entrances = regexes.flatMap((node) => entrancesOf(node, [], []));
+    this.newcomersByPair = new Array<undefined>(alphabet.size ** 2).fill(undefined);
+    this.forget();
+  }
+
+  /** The regexes that start after the character which led to this state. */
+  accepts(state: number): readonly number[] {
+    return this.states[state]!.accepts;
+  }
+
+  /** The table's entry, made if need be. Other states' numbers may not hold after this. */
+  next(state: number, left: number): number {
+    const cell = column(left) + state;
+    return this.table[cell] || this.learn(this.states[state]!, left, cell);
+  }
+
+  private learn(from: State, left: number, cell: number): number {
+    const { newcomers } = from;
+    const right = newcomers.read;
+    const begun = (newcomers.steps[left] ??= stepOf(newcomers.nodes, left, right));
+    const older = stepOf(from.nodes, left, right);
+    const state: State = { nodes: [], accepts: [], newcomers: this.newcomersAt(left, right) };
+    merge(state.nodes, begun.nodes, idOf);
+    merge(state.nodes, older.nodes, idOf);
+    merge(state.accepts, begun.accepts, itself);
+    merge(state.accepts, older.accepts, itself);
+
+    let key = `${state.newcomers.id}`;
+    for (const { id, next } of state.nodes) key += next.length ? ` ${id}` : ` =${id}`;
+    for (const id of state.accepts) key += ` +${id}`;
+    let number = this.numbers.get(key);
+    const isFull = number === undefined && this.states.length === this.capacity;
+    if (isFull) this.forget();
+    if (number === undefined) this.numbers.set(key, (number = this.states.push(state) - 1));
+    const entry = state.accepts.length ? -number : number;
+    if (!isFull) this.table[cell] = entry;
+    return entry;
+  }
+
+  private newcomersAt(left: number, right: number): Newcomers {
+    const pair = left * this.alphabet.size + right;
+    const known = this.newcomersByPair[pair];
+    if (known) return known;
+    const nodes: Node[] = [];
+    let key = `${left}`;
+    const entrances = (this.entrancesByClass[left] ??= this.entrances.filter(({ reader }) => reader.reads![left]));
+    for (let i = 0; i < entrances.length; i++) {
+      const { reader, conditions } = entrances[i]!;
+      if (conditions.length && !conditions.every((holds) => holds(left, right))) key += ` ${i}`;
+      else nodes.push(reader.next[0]!);
+    }
+    let newcomers = this.newcomersByKey.get(key);
+    if (!newcomers) {
+      const steps = new Array<undefined>(this.alphabet.size).fill(undefined);
+      this.newcomersByKey.set(key, (newcomers = { id: this.newcomersByKey.size, read: left, nodes, steps }));
+    }
+    return (this.newcomersByPair[pair] = newcomers);
+  }
+
+  private forget(): void {
+    for (let left = 0; left < this.alphabet.size; left++)
+      this.table.fill(0, column(left), column(left) + this.states.length);
+    this.numbers.clear();
+    const start: State = { nodes: [], accepts: [], newcomers: this.newcomersAt(EDGE, EDGE) };
+    this.states = [start, start];
+  }
+}

@@ -1,0 +1,127 @@
+// Turns a regex into an automaton that reads a text from its end, and so accepts where a match starts. What one
+// character of context cannot decide is taken to hold: it may accept where the regex does not match, never the reverse.
+import { RegExpParser, visitRegExpAST, type AST } from '@eslint-community/regexpp';
+import { EDGE } from './alphabet.js';
+import { isAtom, type CharacterSets, type ClassSet } from './character-sets.js';
+
+/** Whether a place between two classes of character passes an assertion. */
+export type Condition = (left: number, right: number) => boolean;
+
+/** A node reads one of `reads`, or else goes on to all of `next` where `condition` holds. One with no `next` accepts. */
+export interface Node {
+  /** For a node that accepts, the number of its regex. */
+  id: number;
+  reads: ClassSet | undefined;
+  condition: Condition | undefined;
+  next: Node[];
+  /** The last walk that came by. */
+  visit: number;
+}
+
+/** A repeat that may be longer than its least by more than this is taken to have no end. */
+const WIDEST_RANGE = 8;
+
+const parser = new RegExpParser();
+let nodeCount = 0;
+
+const node = (next: Node[], reads?: ClassSet, condition?: Condition): Node => ({
+  id: nodeCount++,
+  reads,
+  condition,
+  next,
+  visit: 0,
+});
+
+/** What held where a group matched need not hold where it is repeated. */
+function holdsAssertion(group: AST.CapturingGroup): boolean {
+  let holds = false;
+  visitRegExpAST(group, { onAssertionEnter: () => void (holds = true) });
+  return holds;
+}
+
+class Builder {
+  constructor(
+    private readonly sets: CharacterSets,
+    private readonly flags: string,
+  ) {}
+
+  /** `next` is what stands to the left. */
+  anyOf(alternatives: readonly AST.Alternative[], next: Node): Node {
+    const options = alternatives.map(({ elements }) => elements.reduce((left, each) => this.element(each, left), next));
+    return options.length === 1 ? options[0]! : node(options);
+  }
+
+  private element(element: AST.Element, next: Node): Node {
+    if (isAtom(element)) return node([next], this.sets.of(element, this.flags).some);
+    switch (element.type) {
+      case 'Group':
+        if (element.modifiers) break;
+        return this.anyOf(element.alternatives, next);
+      case 'CapturingGroup':
+        return this.anyOf(element.alternatives, next);
+      case 'Backreference':
+        if (element.ambiguous || holdsAssertion(element.resolved)) break;
+        // A group that took no part matches nothing.
+        return node([this.anyOf(element.resolved.alternatives, next), next]);
+      case 'Quantifier':
+        return this.repeat(element, next);
+      case 'Assertion': {
+        const condition = this.conditionOf(element);
+        return condition ? node([next], undefined, condition) : next;
+      }
+    }
+    throw new Error(`A gate cannot hold ${element.raw}.`);
+  }
+
+  private repeat({ element, min, max }: AST.Quantifier, next: Node): Node {
+    let entry = next;
+    if (max - min > WIDEST_RANGE) {
+      entry = node([next]);
+      entry.next.push(this.element(element, entry));
+    } else {
+      for (let i = min; i < max; i++) entry = node([this.element(element, entry), next]);
+    }
+    for (let i = 0; i < min; i++) entry = this.element(element, entry);
+    return entry;
+  }
+
+  private conditionOf(assertion: AST.Assertion): Condition | undefined {
+    if (assertion.kind === 'word') {
+      const isWord = this.sets.of(WORD_CHARACTER, '').some;
+      const { negate } = assertion;
+      return (left, right) => (isWord[left] === isWord[right]) === negate;
+    }
+    if (assertion.kind === 'lookahead' || assertion.kind === 'lookbehind') {
+      const passes = this.neighbours(assertion);
+      return passes && (assertion.kind === 'lookahead' ? (_, right) => !!passes[right] : (left) => !!passes[left]);
+    }
+    if (this.flags.includes('m')) return undefined;
+    return assertion.kind === 'start' ? (left) => left === EDGE : (_, right) => right === EDGE;
+  }
+
+  /** The classes that a lookaround allows right beside its place. */
+  private neighbours({ kind, negate, alternatives }: AST.LookaroundAssertion): ClassSet | undefined {
+    const passes = new Uint8Array(this.sets.alphabet.size).fill(Number(negate));
+    for (const { elements } of alternatives) {
+      const nearest = elements.at(kind === 'lookahead' ? 0 : -1);
+      const matched = isAtom(nearest) ? this.sets.of(nearest, this.flags) : undefined;
+      if (!negate && !matched) return undefined;
+      if (!negate) matched?.some.forEach((has, index) => (passes[index]! |= has));
+      else if (elements.length === 1) matched?.all.forEach((has, index) => (passes[index]! &= ~has));
+    }
+    return passes;
+  }
+}
+
+const WORD_CHARACTER = parser.parsePattern(String.raw`\w`).alternatives[0]!.elements[0] as AST.CharacterSet;
+
+/** The node from which the regex is read backwards. It leads to one that accepts with `id`. */
+export function reversedNfa(
+  { source, flags }: Pick<RegExp, 'source' | 'flags'>,
+  id: number,
+  sets: CharacterSets,
+): Node {
+  if (/[uv]/.test(flags)) throw new Error(`A gate reads code units, so /${source}/ cannot have the flag u or v.`);
+  const accept: Node = { id, reads: undefined, condition: undefined, next: [], visit: 0 };
+  return new Builder(sets, flags.replace(/[dgy]/g, '')).anyOf(parser.parsePattern(source).alternatives, accept);
+}

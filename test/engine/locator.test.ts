@@ -1,0 +1,96 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Locator } from '../../src/engine/automata/locator.js';
+import { shape, word } from '../../src/engine/automata/pattern.js';
+import { rot13, rotate } from '../../src/engine/decoders/rot13.js';
+import { WordHeads } from '../../src/engine/rules/personal/labels/word-heads.js';
+import { unitsOf } from '../../src/engine/units.js';
+
+const seed = Number(process.env.SEED ?? 1);
+
+const atom = fc.constantFrom(...'a b n Z 0 7 - @ é ж . \\d \\w \\s \\W [a-c] [^a7] [é-ÿ] [–-] \\n'.split(' '));
+const repeat = fc.constantFrom('', '', '', '?', '*', '+', '{2}', '{1,3}', '{2,40}', '*?');
+const plain = fc.letrec((tie) => ({
+  part: fc.oneof({ maxDepth: 2 }, atom, atom, fc.array(tie('row'), { minLength: 1, maxLength: 2 }).map(anyOf)),
+  row: fc.array(fc.tuple(tie('part'), repeat), { minLength: 1, maxLength: 3 }).map((parts) => parts.flat().join('')),
+})).row;
+const assertion = fc.oneof(
+  fc.constantFrom('', '\\b', '\\B', '^', '$'),
+  fc
+    .tuple(fc.constantFrom('=', '!', '<=', '<!'), fc.array(fc.oneof(atom, plain), { minLength: 1, maxLength: 2 }))
+    .map(([kind, options]) => `(?${kind}${options.join('|')})`),
+);
+const regexes = fc
+  .tuple(assertion, atom, plain, fc.constantFrom('', '\\1'), assertion, fc.constantFrom('', 'i', 'm', 's'))
+  .map(([before, first, rest, again, after, flags]) => new RegExp(`${before}(${first})${rest}${again}${after}`, flags));
+const texts = fc.string({ unit: fc.constantFrom(...'aabbnoAZ007-–@_ éÉж\n🎉'), maxLength: 12, size: 'max' });
+
+function anyOf(options) {
+  return `(?:${options.join('|')})`;
+}
+
+function matchStarts(regex, text) {
+  const sticky = new RegExp(regex, `${regex.flags}y`);
+  return Array.from({ length: text.length }, (_, at) => at).filter(
+    (at) => ((sticky.lastIndex = at), sticky.test(text)),
+  );
+}
+
+function placesOf(locator, text, index) {
+  const { met, starts } = locator.locate(text);
+  return starts[met.indexOf(index)] ?? [];
+}
+
+test('gives every place where a regex matches, as a word, as a shape and under ROT13', () => {
+  let matches = 0;
+  fc.assert(
+    fc.property(fc.array(regexes, { minLength: 1, maxLength: 6 }), fc.array(texts, { minLength: 20 }), (some, all) => {
+      const locator = new Locator(
+        some.flatMap((each) => [word(each), shape(each), { ...word(each), disguise: rotate }]),
+      );
+      for (const text of all) {
+        some.forEach((regex, index) => {
+          const expected = matchStarts(regex, text);
+          matches += expected.length;
+          const given = [text, text, rot13(text)].map((each, kind) => placesOf(locator, each, 3 * index + kind));
+          for (const places of given) expect(places.filter((at) => expected.includes(at))).toEqual(expected);
+        });
+      }
+    }),
+    { seed, numRuns: 200 },
+  );
+  expect(matches).toBeGreaterThan(500);
+});
+
+test('gives no other place for words and the characters beside them', () => {
+  const locator = new Locator([word(/\bkey(?![a-z])/i), shape(/(?<!\d)\d{3}-\d\d(?!\d)/)]);
+  const text = 'KEY monkey keys 1234-56 123-45 key';
+  expect([placesOf(locator, text, 0), placesOf(locator, text, 1)]).toEqual([[0, 31], [24]]);
+});
+
+test('answers the same when its table keeps filling up', () => {
+  fc.assert(
+    fc.property(fc.array(regexes, { minLength: 4, maxLength: 8 }), fc.array(texts, { minLength: 20 }), (some, all) => {
+      const patterns = some.flatMap((each) => [word(each), shape(each)]);
+      const text = all.join('');
+      expect(new Locator(patterns, 5).locate(text)).toEqual(new Locator(patterns).locate(text));
+    }),
+    { seed, numRuns: 40 },
+  );
+});
+
+test.each([
+  [/a*/, 'must not match the empty text'],
+  [/\p{L}/u, 'cannot have the flag u'],
+  [/(\ba)\1/, 'cannot hold \\1'],
+])('refuses %s, which it could not locate', (regex, message) => {
+  expect(() => new Locator([word(regex)])).toThrow(message);
+});
+
+test('word heads are read the same across the stretches of a long text', () => {
+  const heads = new WordHeads();
+  heads.add([19, 19, 14]);
+  const text = 'the ssn, mySsn lessn '.repeat(200);
+  const expected = [...text.matchAll(/ssn,|mySsn|(?<=my)Ssn/g), ...text.matchAll(/Ssn/g)].map(({ index }) => index);
+  expect(heads.find(unitsOf(text), 0, text.length, text.length)).toEqual(expected.sort((a, b) => a - b));
+});
