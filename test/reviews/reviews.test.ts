@@ -227,3 +227,29 @@ test('a review is open to its owner and their admins, and is no such review to a
   const onBehalf = await start(veil.client(service.key, { 'x-veil-user': owner.id }));
   expect([(await owner.get(onBehalf.path)).status, (await onBehalf.apply([])).status]).toEqual([200, 200]);
 });
+
+test.each(['pending', 'applied'])(
+  "a service key's %s review is no such review to another service key",
+  async (status) => {
+    const [maker, other, user] = [
+      await tenant.createServiceKey(),
+      await tenant.createServiceKey(),
+      await tenant.createUser(),
+    ];
+    const actingFor = { 'x-veil-user': user.id };
+    for (const headers of [{}, actingFor]) {
+      const review = await start(veil.client(maker.key, headers));
+      if (status === 'applied') await review.apply([]);
+      const outsider = veil.client(other.key, headers);
+      const tries = [
+        outsider.get(review.path),
+        review.apply([], [], outsider),
+        outsider.post(`${review.path}/sent`, { provider: 'x' }),
+        outsider.delete(review.path),
+      ];
+      expect((await Promise.all(tries)).map((reply) => reply.status)).toEqual([404, 404, 404, 404]);
+      for (const reader of [maker, admin]) expect((await reader.get(review.path)).body.status).toBe(status);
+      expect((await maker.delete(review.path)).status).toBe(204);
+    }
+  },
+);

@@ -7,7 +7,8 @@ import { createDatabase, type TestDatabase } from '../support/index.js';
 const ids = <Name extends string>(...names: Name[]) =>
   Object.fromEntries(names.map((name) => [name, randomUUID()])) as Record<Name, string>;
 
-const seedIds = () => ids('tenant', 'sales', 'legal', 'admin', 'head', 'member', 'colleague', 'outsider');
+const seedIds = () =>
+  ids('tenant', 'sales', 'legal', 'admin', 'head', 'member', 'colleague', 'outsider', 'key', 'otherKey');
 const [ours, theirs] = [seedIds(), seedIds()];
 type Seed = typeof ours;
 
@@ -15,7 +16,7 @@ const ACTORS = {
   admin: { role: 'admin', user: ours.admin, department: ours.sales },
   department_admin: { role: 'department_admin', user: ours.head, department: ours.sales },
   member: { role: 'member', user: ours.member, department: ours.sales },
-  service: { role: 'service' },
+  service: { role: 'service', key: ours.key },
   nobody: { tenant: '' },
 };
 type Actor = keyof typeof ACTORS;
@@ -37,6 +38,9 @@ let session: Awaited<ReturnType<TestDatabase['connect']>>;
 const INSERT_PATTERN = `insert into veil.custom_pii_patterns (tenant_id, department_id, user_id, pattern_name, pattern_type)
   values ($1, $2, $3, $4, 'X')`;
 
+const INSERT_REVIEW = `insert into veil.reviews (tenant_id, id, key_id, span_count, original)
+  values ($1, gen_random_uuid(), $2, 0, 'sealed')`;
+
 async function seed(t: Seed) {
   await database.query(`insert into veil.tenants (id, name) values ($1, 'x')`, [t.tenant]);
   for (const id of [t.sales, t.legal])
@@ -57,6 +61,7 @@ async function seed(t: Seed) {
   }
   for (const [name, scope] of Object.entries(scopesOf(t)))
     await database.query(INSERT_PATTERN, [t.tenant, ...scope, name]);
+  for (const key of [t.key, t.otherKey]) await database.query(INSERT_REVIEW, [t.tenant, key]);
   for (const statement of [
     'insert into veil.pattern_examples (tenant_id, pattern_id) select tenant_id, id from veil.custom_pii_patterns where tenant_id = $1',
     `insert into veil.settings values ($1, '{}')`,
@@ -74,13 +79,13 @@ beforeAll(async () => {
 
 /** Whether the statement read or changed a row. Any error but a refusal fails the test. */
 async function can(actor: Actor, statement: string, values: unknown[] = [], databaseRole = 'veil_app') {
-  const identity = { tenant: ours.tenant, role: '', user: '', department: '', ...ACTORS[actor] };
+  const identity = { tenant: ours.tenant, role: '', user: '', department: '', key: '', ...ACTORS[actor] };
   await session.query('begin');
   try {
     await session.query(
       `select set_config('role', $1, true), set_config('veil.tenant_id', $2, true), set_config('veil.role', $3, true),
-         set_config('veil.user_id', $4, true), set_config('veil.department_id', $5, true)`,
-      [databaseRole, identity.tenant, identity.role, identity.user, identity.department],
+         set_config('veil.user_id', $4, true), set_config('veil.department_id', $5, true), set_config('veil.key_id', $6, true)`,
+      [databaseRole, identity.tenant, identity.role, identity.user, identity.department, identity.key],
     );
     return (await session.query(statement, values)).rowCount! > 0;
   } catch (error) {
@@ -172,6 +177,24 @@ describe('users: Read, Update, Delete, and see or Make their Keys', () => {
   ])('the %s', async (user, ...expected) => {
     expect(await row(operations(ours, user))).toEqual(expected);
     expect(await row(operations(theirs, user))).toEqual(['', '', '', '', '']);
+  });
+});
+
+describe("a service's reviews: Create, Read, Apply, Delete", () => {
+  const operations = (t: Seed, key: keyof Seed): Record<string, [string, unknown[]]> => ({
+    C: [INSERT_REVIEW, [t.tenant, t[key]]],
+    R: ['select from veil.reviews where key_id = $1', [t[key]]],
+    A: [`update veil.reviews set original = null, result = 'sealed', applied_at = now() where key_id = $1`, [t[key]]],
+    D: ['delete from veil.reviews where key_id = $1', [t[key]]],
+  });
+
+  // prettier-ignore
+  test.each<[keyof Seed, ...string[]]>([
+    ['key',      'RAD', '', '', 'CRAD', ''],
+    ['otherKey', 'RAD', '', '', '',     ''],
+  ])('made with the %s', async (key, ...expected) => {
+    expect(await row(operations(ours, key))).toEqual(expected);
+    expect(await row(operations(theirs, key))).toEqual(['', '', '', '', '']);
   });
 });
 

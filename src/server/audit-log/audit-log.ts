@@ -41,7 +41,7 @@ export interface AuditEntry {
 }
 
 /** A `Caller` is one, and so is `systemFor(tenantId)`. */
-export type Actor = Identity & { keyId?: string | null; requestId?: string };
+export type Actor = Identity & { requestId?: string };
 
 const ROWS_PER_INSERT = 1_000;
 

@@ -17,6 +17,7 @@ export interface Identity {
   role: Role | 'system';
   userId?: string | null;
   departmentId?: string | null;
+  keyId?: string | null;
 }
 
 /** The server's own work for one tenant, such as a job. It passes `veil.is_admin()` and stays inside the fence. */
@@ -34,6 +35,7 @@ function selectIdentity(databaseRole: string, identity?: Identity, timeoutMs = S
     'veil.role': identity?.role,
     'veil.user_id': identity?.userId,
     'veil.department_id': identity?.departmentId,
+    'veil.key_id': identity?.keyId,
   }).map(([name, value]) => `set_config('${name}', ${pg.escapeLiteral(value ?? '')}, true)`);
   return `select ${settings.join(', ')}`;
 }

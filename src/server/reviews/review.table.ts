@@ -6,6 +6,7 @@ export interface ReviewsTable {
   user_id: string | null;
   department_id: string | null;
   created_by: Generated<string | null>;
+  key_id: Generated<string | null>;
   created_at: Generated<Date>;
   expires_at: Generated<Date>;
   span_count: number;
