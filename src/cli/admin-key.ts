@@ -1,11 +1,10 @@
 import type { Command } from 'commander';
 import { audit } from '../server/audit-log/audit-log.js';
 import { Database, systemFor, type Tx } from '../server/database/database.js';
-import { embeddedPostgresExists } from '../server/database/embedded/index.js';
 import { migrate } from '../server/database/migrate.js';
 import { issueKey } from '../server/tenancy/issue-key.js';
 import type { Tenant } from '../server/tenancy/tenants.service.js';
-import { withDatabase } from './hosting/database.js';
+import { checkDatabaseExists, withDatabase } from './hosting/database.js';
 import { configFrom, DATA_DIR_OPTION, type HostingFlags } from './hosting/settings.js';
 
 function choose(tenants: Tenant[], wanted?: string): Tenant {
@@ -55,11 +54,7 @@ export function configure(command: Command): void {
     .option(...DATA_DIR_OPTION)
     .action(async (wanted: string | undefined, flags: HostingFlags) => {
       const config = configFrom(flags, { needsKeys: false });
-      if (!config.databaseUrl && !embeddedPostgresExists(config.dataDir)) {
-        throw new Error(
-          `There is no database in ${config.dataDir}. Set VEIL_DATA_DIR or DATABASE_URL as for the server.`,
-        );
-      }
+      checkDatabaseExists(config);
       await withDatabase(config, async (databaseUrl) => {
         await migrate(databaseUrl);
         const database = new Database({ ...config, databaseUrl, operatorKey: '', encryptionKey: '' });

@@ -1,31 +1,25 @@
 import type { Command } from 'commander';
-import type { Config, LoadedConfig } from '../server/config.js';
+import type { LoadedConfig } from '../server/config.js';
 import { nameOf, unlistedColumns } from '../server/crypto/encrypted-columns.js';
 import { Rotation, type StoredValue } from '../server/crypto/rotation.js';
 import { Database } from '../server/database/database.js';
-import { embeddedPostgresExists, readSecret } from '../server/database/embedded/index.js';
 import { migrate } from '../server/database/migrate.js';
-import { withDatabase } from './hosting/database.js';
+import { checkDatabaseExists, withDatabase } from './hosting/database.js';
+import { type EncryptionKeys, encryptionKeysOf } from './hosting/keys.js';
 import { configFrom, DATA_DIR_OPTION, type HostingFlags } from './hosting/settings.js';
 
 const PROGRESS_EVERY = 1_000;
 const MOST_NAMED = 20;
 
-type Keys = Pick<Config, 'encryptionKey' | 'previousEncryptionKeys'>;
 type Counts = Record<StoredValue['key'], number>;
 
 const say = (line: string): void => void process.stdout.write(`${line}\n`);
 const locate = ({ place, id, tenantId }: StoredValue): string => `${nameOf(place)} ${id} of tenant ${tenantId}`;
 
-/** The keys that `veil serve` would use, except that none is generated. */
-function keysOf(config: LoadedConfig): Keys {
-  const generated = config.databaseUrl ? undefined : readSecret(config.dataDir, 'encryption-key');
-  const encryptionKey = config.encryptionKey ?? generated;
-  if (!encryptionKey) throw new Error('VEIL_ENCRYPTION_KEY is required: the new key, as the server has it.');
-  return {
-    encryptionKey,
-    previousEncryptionKeys: [...config.previousEncryptionKeys, ...(generated ? [generated] : [])],
-  };
+/** Unlike `veil serve`, this command generates no key. */
+function requireKey(generated?: string): string {
+  if (!generated) throw new Error('VEIL_ENCRYPTION_KEY is required: the new key, as the server has it.');
+  return generated;
 }
 
 async function rotateAll(rotation: Rotation): Promise<void> {
@@ -61,7 +55,7 @@ function report({ current, previous, unknown }: Counts, { vaultTtlSeconds }: Loa
   say('Backups need the keys of their time.');
 }
 
-async function run(database: Database, keys: Keys, checkOnly: boolean): Promise<Counts> {
+async function run(database: Database, keys: EncryptionKeys, checkOnly: boolean): Promise<Counts> {
   const unlisted = await database.acrossTenants(unlistedColumns);
   if (unlisted.length > 0) {
     throw new Error(`This version cannot re-encrypt ${unlisted.join(', ')}. Use the version that the server runs.`);
@@ -82,10 +76,8 @@ export function configure(command: Command): void {
     )
     .action(async ({ check = false, ...flags }: HostingFlags & { check?: boolean }) => {
       const config = configFrom(flags, { needsKeys: false });
-      if (!config.databaseUrl && !embeddedPostgresExists(config.dataDir)) {
-        throw new Error(`No database is in ${config.dataDir}. Set VEIL_DATA_DIR or DATABASE_URL as for the server.`);
-      }
-      const keys = keysOf(config);
+      checkDatabaseExists(config);
+      const keys = encryptionKeysOf(config, requireKey);
       const counts = await withDatabase(config, async (databaseUrl) => {
         if (!check) await migrate(databaseUrl);
         const database = new Database({ ...config, ...keys, databaseUrl, operatorKey: '' });

@@ -2,25 +2,23 @@ import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
 import type { Logger } from 'pino';
 import type { Config, LoadedConfig } from '../server/config.js';
-import { keepSecret, readSecret, startEmbeddedPostgres } from '../server/database/embedded/index.js';
+import { keepSecret, startEmbeddedPostgres } from '../server/database/embedded/index.js';
 import { migrate } from '../server/database/migrate.js';
 import { createLogger } from '../server/http/logger.js';
 import { StartupError } from '../server/startup-error.js';
 import { checkDatabaseUrl } from './hosting/database.js';
+import { encryptionKeysOf } from './hosting/keys.js';
 import { checkPort, explainListenError } from './hosting/port.js';
 import { configFrom, DATA_DIR_OPTION, type HostingFlags } from './hosting/settings.js';
 import { listenForStop, type StopRequest } from './hosting/stop-request.js';
 import { welcome } from './hosting/welcome.js';
 
 function complete(config: LoadedConfig, databaseUrl: string): Config {
-  // A key set later must not lock out what the generated one has sealed.
-  const replaced = !config.databaseUrl && config.encryptionKey && readSecret(config.dataDir, 'encryption-key');
   return {
     ...config,
     databaseUrl,
     operatorKey: config.operatorKey ?? keepSecret(config.dataDir, 'operator-key'),
-    encryptionKey: config.encryptionKey ?? keepSecret(config.dataDir, 'encryption-key'),
-    previousEncryptionKeys: [...config.previousEncryptionKeys, ...(replaced ? [replaced] : [])],
+    ...encryptionKeysOf(config, () => keepSecret(config.dataDir, 'encryption-key')),
   };
 }
 

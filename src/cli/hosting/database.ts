@@ -1,6 +1,11 @@
 import pg from 'pg';
 import type { LoadedConfig } from '../../server/config.js';
-import { FolderInUseError, runningPostgresUrl, startEmbeddedPostgres } from '../../server/database/embedded/index.js';
+import {
+  embeddedPostgresExists,
+  FolderInUseError,
+  runningPostgresUrl,
+  startEmbeddedPostgres,
+} from '../../server/database/embedded/index.js';
 import { errorCode, StartupError } from '../../server/startup-error.js';
 
 const OLDEST_POSTGRES = 15;
@@ -20,6 +25,12 @@ export async function checkDatabaseUrl(url: string): Promise<void> {
   } finally {
     await client?.end();
   }
+}
+
+/** For a command that works on what a server stored, where a mistyped folder must not become a new database. */
+export function checkDatabaseExists({ databaseUrl, dataDir }: LoadedConfig): void {
+  if (databaseUrl || embeddedPostgresExists(dataDir)) return;
+  throw new StartupError(`There is no database in ${dataDir}. Set VEIL_DATA_DIR or DATABASE_URL as for the server.`);
 }
 
 /** Runs `use` on the configured database. The embedded one is borrowed from a running server, or started for the while. */
