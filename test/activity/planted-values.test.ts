@@ -53,7 +53,11 @@ async function guardRoute(path: string) {
 async function appliedReview() {
   const { id, spans } = await post('/pii/reviews', { text, metadata }, 201);
   await post(`/pii/reviews/${id}/apply`, { approved_span_ids: [password] }, 400);
-  const added_spans = [{ start: 0, end: prose.length, type: 'NOTE' }];
+  const added_spans = ['NOTE', prose, MARK, `CODE_${MARK}`, CARD].map((type) => ({
+    start: 0,
+    end: prose.length,
+    type,
+  }));
   await post(`/pii/reviews/${id}/apply`, { approved_span_ids: [spans[0].id], added_spans }, 200);
   return id;
 }

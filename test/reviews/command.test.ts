@@ -72,10 +72,10 @@ test("with a server it follows the tenant's locks and is audited, and none of th
   afterFile(() => tap.close());
 
   const env = { VEIL_URL: `http://127.0.0.1:${(tap.address() as AddressInfo).port}`, VEIL_API_KEY: member.key };
-  const { stdout } = await review(['n', 'n', 'n', 'project', ''], ['--sent-to', 'openai'], saved(LOG), env);
-  expect(stdout).toBe(LOG.replaceAll('falcon', '<BIRD_REDACTED>').replace('project', '<CUSTOM_REDACTED>'));
+  const { stdout } = await review(['n', 'n', 'n', 'project', 'project'], ['--sent-to', 'openai'], saved(LOG), env);
+  expect(stdout).toBe(LOG.replaceAll('falcon', '<BIRD_REDACTED>').replace('project', '<PROJECT_REDACTED>'));
   expect(sent).toContain('POST /pii/activity');
-  expect(sent).not.toMatch(/acme|10\.20\.30|falcon|project|app\.log/);
+  expect(sent).not.toMatch(/acme|10\.20\.30|falcon|project|app\.log/i);
   const hash = createHash('sha256').update(stdout).digest('hex');
   expect(await itemsOf(tenant.admin, `/pii/audit?redacted_hash=${hash}`)).toMatchObject([
     { action: 'ai_send', actor_user_id: member.id, details: { provider: 'openai' } },

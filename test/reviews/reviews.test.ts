@@ -1,6 +1,6 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { itemsOf } from '../activity/support.js';
+import { itemsOf, report } from '../activity/support.js';
 import { type Client, startVeil, type TestServer, type TestTenant } from '../support/index.js';
 
 const TEXT = '😀 ana@acme.io asked from 10.20.30.40 about falcon';
@@ -146,6 +146,42 @@ describe('applying', () => {
       detail: expect.stringContaining('locked'),
     });
     expect((await review.apply([review.ids[2]])).body.text).toBe(TEXT.replace('falcon', '<CODE_REDACTED>'));
+  });
+});
+
+describe('the type of an added span', () => {
+  const text = 'Codename caña azul: mail bo.lind@acme.io, password=sunflower';
+
+  test.each([
+    ['cana_azul', 'CUSTOM'],
+    ['NAME_CANAAZUL', 'CUSTOM'],
+    ['azul', 'CUSTOM'],
+    ['was_sunflower', 'CUSTOM'],
+    ['bo_lind', 'CUSTOM'],
+    ['4539_1488_0343_6467', 'CUSTOM'],
+    ['codename', 'CODENAME'],
+    ['password', 'PASSWORD'],
+  ])('%s names the placeholder, and is %s in the audit log and the stats', async (type, recorded) => {
+    const user = await tenant.createUser();
+    const review = await start(user, text);
+    const added = [{ start: 9, end: 18, type }];
+    const { body } = await review.apply([], added);
+    expect(body.text).toContain(`Codename <${type.toUpperCase()}_REDACTED>:`);
+    expect((await review.apply([], added)).body).toEqual(body);
+    expect(await auditOf(review.id, 'review_applied')).toMatchObject([{ details: { added: [{ type: recorded }] } }]);
+    expect((await user.get('/pii/stats')).body.most_added).toMatchObject([{ type: recorded }]);
+  });
+
+  test('is read in its own case, where a secret is still one, and so is a reported type', async () => {
+    const user = await tenant.createUser();
+    const type = `hf_${'aBcD'.repeat(8)}eF`;
+    const review = await start(user, text);
+    await review.apply([], [{ start: 9, end: 18, type }]);
+    expect(await auditOf(review.id, 'review_applied')).toMatchObject([{ details: { added: [{ type: 'CUSTOM' }] } }]);
+    await report(user, { detections: [type, 'badge'].map((each) => ({ type: each, severity: 'low' })) });
+    expect(await itemsOf(user, '/pii/activity?type=redact')).toMatchObject([
+      { detections: [{ type: 'CUSTOM' }, { type: 'BADGE' }] },
+    ]);
   });
 });
 

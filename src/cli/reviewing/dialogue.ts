@@ -89,7 +89,7 @@ class Dialogue {
 
   async #type(): Promise<string> {
     for (;;) {
-      const type = (await this.#ask('  As which type? [CUSTOM] '))?.toUpperCase() || 'CUSTOM';
+      const type = (await this.#ask('  As which type? [CUSTOM] ')) || 'CUSTOM';
       if (/^\w{1,100}$/.test(type)) return type;
       say('  A type is one word of letters, digits and underscores.');
     }

@@ -1,5 +1,6 @@
 import { v7 as uuidV7 } from 'uuid';
 import type { Guard } from '../../engine/index.js';
+import { withScrubbedTypes } from '../../server/reviews/added-types.js';
 import type { Decisions, ReviewSpan } from '../../server/reviews/decisions.js';
 
 export interface FinishedReview {
@@ -24,12 +25,13 @@ export function eventsOf({
   provider,
 }: FinishedReview): object[] {
   const approved = new Set(decisions.approved_span_ids);
+  const added = withScrubbedTypes(guard, { text, found: spans, added: decisions.added_spans ?? [] });
   const decided = [
     ...spans.map(({ id, type, rule, category, severity, confidence, scope, is_likely_example, pattern_id }) => {
       const decision = approved.has(id) ? 'approved' : 'rejected';
       return { type, rule, category, severity, confidence, scope, is_likely_example, pattern_id, decision };
     }),
-    ...(decisions.added_spans ?? []).map(({ type }) => ({ type, severity: 'low', decision: 'added' })),
+    ...added.map(({ type }) => ({ type, severity: 'low', decision: 'added' })),
   ];
   const counts = new Map<string, number>();
   for (const kind of decided.map((span) => JSON.stringify(span))) counts.set(kind, (counts.get(kind) ?? 0) + 1);

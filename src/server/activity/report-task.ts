@@ -2,6 +2,7 @@ import { task } from '../runner/task.js';
 import { Scrubber } from './scrubber.js';
 import type { ReportedEvent } from './report.dto.js';
 import { type LoggedDetection, type Trace, traceFrom } from './trace.js';
+import { TypeScrubber } from './type-scrubber.js';
 
 export interface ScrubbedEvent {
   trace: Trace;
@@ -22,6 +23,7 @@ export const scrubEvents = task(
   'scrubEvents',
   ({ events, patterns }: ReportedBatch, { guard }): ScrubbedEvent[] => {
     const scrubber = new Scrubber(guard);
+    const types = new TypeScrubber(guard, { ownTypes: patterns.map(({ pattern_type }) => pattern_type) });
     const costs = guard.policy.settings.risk_cost_eur;
     // A pattern may well match its own name, which the tenant has stored anyway.
     const ownNames = new Set(
@@ -31,7 +33,7 @@ export const scrubEvents = task(
       text ? (ownNames.has(text) ? text : scrubber.id(text)) : undefined;
     return events.map((event) => {
       const detections = (event.detections ?? []).map((found): LoggedDetection => ({
-        type: ownNames.has(found.type) || scrubber.id(found.type) === found.type ? found.type : 'CUSTOM',
+        type: types.type(found.type),
         rule: name(found.rule),
         category: name(found.category) ?? 'custom',
         severity: found.severity,

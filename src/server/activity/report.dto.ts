@@ -1,8 +1,8 @@
 import { applyDecorators } from '@nestjs/common';
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
-import { Transform } from 'class-transformer';
 import * as is from 'class-validator';
 import {
+  type Encoding,
   PATTERN_SCOPES,
   type Scope,
   SEVERITIES,
@@ -10,7 +10,6 @@ import {
   STRATEGIES,
   type Strategy,
 } from '../../engine/vocabulary.js';
-import type { Encoding } from '../../engine/vocabulary.js';
 import { Nullable, OptionalId } from '../http/fields.js';
 import { Scanned } from '../http/validation.pipe.js';
 import { ACTIVITY_TYPES, type ActivityType, type Status, STATUSES } from './activity.table.js';
@@ -32,10 +31,10 @@ const Flag = (): PropertyDecorator => applyDecorators(Nullable(Boolean), is.IsBo
 const Label = (description?: string): PropertyDecorator =>
   applyDecorators(Nullable(String, description), Scanned(), is.IsString());
 
+/** Free text too. It keeps its case until a `TypeScrubber` has read it. */
 export const IsType = (): PropertyDecorator =>
   applyDecorators(
     ApiProperty({ example: 'EMAIL' }),
-    Transform(({ value }: { value: unknown }) => (typeof value === 'string' ? value.toUpperCase() : value)),
     is.Matches(/^\w{1,100}$/, { message: 'must be a word of letters, digits and underscores' }),
   );
 

@@ -121,7 +121,7 @@ export class ActivityReports {
       .filter(({ user, department }) => user || department)
       .flatMap(({ detections }) => detections ?? [])
       .filter(({ scope }) => scope !== 'builtin' && scope !== 'tenant')
-      .map(({ type }) => type);
+      .map(({ type }) => type.toUpperCase());
     if (types.length === 0) return [];
     return this.database.as(systemFor(tenantId), (tx) =>
       tx

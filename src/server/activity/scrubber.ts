@@ -7,7 +7,7 @@ export const MAX_LABEL_LENGTH = 200;
 /** A longer label is hidden unread: cutting it first could leave half a value that no rule knows. */
 const MAX_SCANNED_LENGTH = 1024;
 /** A shorter value, such as `1`, is inside almost any label by chance. */
-const MIN_CONTAINED_LENGTH = 3;
+export const MIN_CONTAINED_LENGTH = 3;
 const FEW_VALUES = 32;
 const SCAN = { time_budget_ms: 1000 };
 /** A UUID or a trace id. A scan could only mistake a part of it for something. */

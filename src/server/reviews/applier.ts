@@ -1,11 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import { sql } from 'kysely';
 import { v7 as uuidV7 } from 'uuid';
-import type { Caller } from '../auth/caller.js';
+import type { Caller, Subject } from '../auth/caller.js';
 import { Database, systemFor } from '../database/database.js';
 import { Problem } from '../http/problem.js';
-import { recordDecisions } from './decision-record.js';
+import { Policies } from '../policy/policies.js';
+import { Runner } from '../runner/runner.js';
+import { type DecidedSpan, recordDecisions } from './decision-record.js';
 import { type AddedSpan, applyDecisions, checkApprovals, type Decisions, sha256 } from './decisions.js';
+import { scrubAddedTypes } from './review-tasks.js';
 import { type Original, type Result, type ReviewRow, ReviewStore } from './review.store.js';
 
 export interface Applied {
@@ -23,13 +26,21 @@ function resultOf({ text, spans }: Original, decisions: Decisions): Result {
         const { replacement: _, ...span } = found;
         return { ...span, decision: approved.has(span.id) ? 'approved' : 'rejected' } as const;
       }),
-      ...(decisions.added_spans ?? []).map((span) => ({ id: uuidV7(), ...span, decision: 'added' }) as const),
+      ...(decisions.added_spans ?? []).map(
+        (span) => ({ id: uuidV7(), ...span, type: span.type.toUpperCase(), decision: 'added' }) as const,
+      ),
     ],
   };
 }
 
+/** The result is encrypted and keeps the reviewer's own types. What outlives it gets the scrubbed ones. */
+function forTheRecord({ spans }: Result, scrubbed: readonly AddedSpan[]): DecidedSpan[] {
+  const firstAdded = spans.length - scrubbed.length;
+  return spans.map((span, index) => (index < firstAdded ? span : { ...span, ...scrubbed[index - firstAdded] }));
+}
+
 function fingerprint(approvedIds: readonly string[], added: readonly AddedSpan[]): string {
-  return [...new Set([...approvedIds, ...added.map(({ start, end, type }) => `${start}:${end}:${type}`)])]
+  return [...new Set([...approvedIds, ...added.map(({ start, end, type }) => `${start}:${end}:${type.toUpperCase()}`)])]
     .sort()
     .join();
 }
@@ -57,6 +68,8 @@ export class ReviewApplier {
   constructor(
     private readonly database: Database,
     private readonly store: ReviewStore,
+    private readonly policies: Policies,
+    private readonly runner: Runner,
   ) {}
 
   async apply(caller: Caller, id: string, decisions: Decisions): Promise<Applied> {
@@ -66,6 +79,9 @@ export class ReviewApplier {
     const result = resultOf(original, decisions);
     const redacted_hash = sha256(result.text);
     const sealed = this.store.seal(caller.tenantId, id, 'result', result);
+    const subject = { userId: row.user_id, departmentId: row.department_id };
+    const added = await this.#scrubbed(caller.tenantId, subject, original, decisions.added_spans ?? []);
+    const spans = forTheRecord(result, added);
     const won = await this.database.as(systemFor(caller.tenantId), async (tx) => {
       const { numUpdatedRows } = await tx
         .updateTable('reviews')
@@ -74,11 +90,22 @@ export class ReviewApplier {
         .where('applied_at', 'is', null)
         .executeTakeFirstOrThrow();
       if (numUpdatedRows === 0n) return false;
-      const subject = { userId: row.user_id, departmentId: row.department_id };
-      await recordDecisions(tx, caller, { id, subject, spans: result.spans, redacted_hash, source: 'server' });
+      await recordDecisions(tx, caller, { id, subject, spans, redacted_hash, source: 'server' });
       return true;
     });
     // Another request applied it first, or it has just gone.
     return won ? { id, text: result.text, redacted_hash } : this.apply(caller, id, decisions);
+  }
+
+  async #scrubbed(
+    tenantId: string,
+    subject: Subject,
+    { text, spans }: Original,
+    added: readonly AddedSpan[],
+  ): Promise<AddedSpan[]> {
+    if (added.length === 0) return [];
+    const found = spans.map(({ start, end }) => ({ start, end }));
+    const options = { policy: await this.policies.of({ tenantId, subject }), bytes: text.length };
+    return this.runner.run(tenantId, scrubAddedTypes, { text, found, added }, options);
   }
 }

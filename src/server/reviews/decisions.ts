@@ -6,7 +6,7 @@ export interface ReviewSpan extends Edit {
   id: string;
 }
 
-/** Something that the guard missed. */
+/** Something that the guard missed. Its type is as the reviewer wrote it, in any case. */
 export interface AddedSpan extends Span {
   type: string;
 }
@@ -41,13 +41,18 @@ function checkAdded(text: string, { start, end }: Span, index: number): void {
   if (splitsCharacter(text, start) || splitsCharacter(text, end)) throw refuse('cuts a character in two');
 }
 
+function inFull({ start, end, type: written }: AddedSpan): Hiding {
+  const type = written.toUpperCase();
+  return { start, end, type, strategy: 'FULL', replacement: `<${type}_REDACTED>` };
+}
+
 /** As in the guard, spans that overlap are hidden as one and in full, under the longest one's type. */
 function joined(group: Hiding[], end: number): Hiding {
   const { start } = group[0]!;
   const longest = group.reduce((best, next) => (next.end - next.start > best.end - best.start ? next : best));
   const hidesAll = longest.strategy === 'FULL' || longest.strategy === 'TOKEN';
   if (group.length === 1 || (hidesAll && longest.start === start && longest.end === end)) return longest;
-  return { start, end, type: longest.type, strategy: 'FULL', replacement: `<${longest.type}_REDACTED>` };
+  return inFull({ start, end, type: longest.type });
 }
 
 /** The text with exactly the approved and the added spans hidden. The server and `veil review` both end here. */
@@ -56,10 +61,9 @@ export function applyDecisions(text: string, spans: readonly ReviewSpan[], decis
   const added = decisions.added_spans ?? [];
   added.forEach((span, index) => checkAdded(text, span, index));
   const approved = new Set(decisions.approved_span_ids);
-  const hidings: Hiding[] = [
-    ...spans.filter(({ id }) => approved.has(id)),
-    ...added.map((span): Hiding => ({ ...span, strategy: 'FULL', replacement: `<${span.type}_REDACTED>` })),
-  ].sort((a, b) => a.start - b.start);
+  const hidings: Hiding[] = [...spans.filter(({ id }) => approved.has(id)), ...added.map(inFull)].sort(
+    (a, b) => a.start - b.start,
+  );
 
   const groups: { members: Hiding[]; end: number }[] = [];
   for (const hiding of hidings) {

@@ -6,6 +6,7 @@ import { Scrubber } from '../activity/scrubber.js';
 import { type Metadata, traceOf } from '../activity/trace.js';
 import { Problem } from '../http/problem.js';
 import { task, type TaskContext } from '../runner/task.js';
+import { type Additions, withScrubbedTypes } from './added-types.js';
 
 export interface Submission {
   content: string | { bytes: Uint8Array; mediaType: string; charset?: string };
@@ -38,6 +39,10 @@ export const findSpans = task(import.meta.url, 'findSpans', (submission: Submiss
     trace: traceOf(context.guard, { metadata: submission.metadata, scans }),
   };
 });
+
+export const scrubAddedTypes = task(import.meta.url, 'scrubAddedTypes', (additions: Additions, { guard }) =>
+  withScrubbedTypes(guard, additions),
+);
 
 export const scrubLabel = task(import.meta.url, 'scrubLabel', (label: string, { guard }) =>
   new Scrubber(guard).label(label),
