@@ -5,7 +5,7 @@ import type { ScanOptions } from '../engine/index.js';
 import { type Input, nameOf, openInput } from './files/input.js';
 import { fileOutput, isClosedPipe, type Output, standardOutput } from './files/output.js';
 import { amountRead, counted, Progress } from './files/progress.js';
-import { printable, reasonOf } from './files/reason.js';
+import { reasonOf } from './files/reason.js';
 import {
   addFileOptions,
   addGuardOptions,
@@ -14,6 +14,7 @@ import {
   fileOptionsOf,
   guardOf,
 } from './guard-options.js';
+import { printable } from './printable.js';
 
 interface Flags extends FileFlags {
   output?: string;

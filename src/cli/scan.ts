@@ -4,7 +4,7 @@ import { type Guard, SEVERITIES, type Severity, severityRank } from '../engine/i
 import { nameOf, openInput } from './files/input.js';
 import { isClosedPipe, standardOutput } from './files/output.js';
 import { counted, Progress } from './files/progress.js';
-import { printable, reasonOf } from './files/reason.js';
+import { reasonOf } from './files/reason.js';
 import { type FileFinding, jsonReport, lineReport, summaryLine, type Totals } from './files/scan-report.js';
 import { walk } from './files/walk.js';
 import {
@@ -15,6 +15,7 @@ import {
   fileOptionsOf,
   guardOf,
 } from './guard-options.js';
+import { printable } from './printable.js';
 
 interface Flags extends FileFlags {
   json?: boolean;

@@ -85,14 +85,14 @@ describe('veil scan', () => {
   test('walks folders, prints places but no values, and exits 1', async () => {
     const secret = 'port=1\r\nDB_PASSWORD=Vq7!mzR2\r\n';
     const cwd = folderOf({
-      'app/a\nb.env': secret,
+      'app/a\n\u202eb.env': secret,
       'node_modules/x.env': secret,
       'old/x.bak': secret,
       ok: 'fine',
     });
     symlinkSync('..', join(cwd, 'app/loop'));
     const { code, stdout, stderr } = await runVeil(['scan', '.', '-x', '*.bak'], { cwd });
-    expect([code, stdout]).toEqual([1, 'app/a\\x0ab.env:2:13: PASSWORD high (password)\n']);
+    expect([code, stdout]).toEqual([1, 'app/a\\n\\u202eb.env:2:13: PASSWORD high (password)\n']);
     expect(stderr).toBe('1 finding in 2 files; 2 skipped (node_modules, old/x.bak)\n');
   });
 

@@ -1,5 +1,5 @@
 import type { TableResult } from '../../server/catalog/classifier/types.js';
-import { printable } from '../files/reason.js';
+import { printable } from '../printable.js';
 
 const HEADINGS = ['COLUMN', 'LEVEL', 'SCORE', 'CATEGORY', 'TYPE', 'WHY'];
 const SCORE = HEADINGS.indexOf('SCORE');

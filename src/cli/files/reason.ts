@@ -10,7 +10,3 @@ export function reasonOf(error: unknown): string {
   if (error instanceof TypeError && error.cause) return reasonOf(error.cause);
   return (errno && getSystemErrorMap().get(errno)?.[1]) || error.message || (code ?? error.name);
 }
-
-/** A file's name is someone's text: it must not break a line of the report or steer the terminal. */
-export const printable = (name: string): string =>
-  name.replace(/[\0-\x1f\x7f-\x9f]/g, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`);

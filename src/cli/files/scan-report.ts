@@ -1,7 +1,7 @@
 import type { Position } from '../../engine/files/index.js';
 import type { Detection } from '../../engine/index.js';
+import { printable } from '../printable.js';
 import { counted } from './progress.js';
-import { printable } from './reason.js';
 
 export type FileFinding = { file: string } & Position & Detection;
 
