@@ -1,11 +1,11 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { follow } from '../sdk/client/events.js';
 import { ApiError, Transport } from '../sdk/client/transport.js';
 import type { ActivityItem } from '../server/activity/activity-item.js';
 import type { Page } from '../server/http/pagination.js';
 import { isClosedPipe, type Output, standardOutput } from './files/output.js';
 import { reasonOf } from './files/reason.js';
 import { printable } from './printable.js';
-import { follow } from './remote/follow.js';
 
 interface ActivityFlags extends Record<string, unknown> {
   url: string;
@@ -87,8 +87,11 @@ async function print(server: Transport, flags: ActivityFlags, output: Output): P
     return;
   }
   const onConnect = (): void => void process.stderr.write('Following. Ctrl-C stops.\n');
+  const items = flags.follow
+    ? follow<ActivityItem>(server, '/pii/activity/stream', { query }, onConnect)
+    : newest(server, query, flags.limit);
   let printed = 0;
-  for await (const item of flags.follow ? follow(server, query, onConnect) : newest(server, query, flags.limit)) {
+  for await (const item of items) {
     if (printed++ === 0 && !flags.json) await output.write(`${HEADING}\n`);
     await output.write(`${flags.json ? JSON.stringify(item) : lineOf(item)}\n`);
   }

@@ -26,12 +26,19 @@ async function* eventsOf(response: Response): AsyncGenerator<{ id?: string; data
 }
 
 /** Follows the server's events across lost connections, until the signal aborts or the server refuses. */
-export async function* follow<T>(transport: Transport, path: string, call: Call): AsyncGenerator<T, void> {
+export async function* follow<T>(
+  transport: Transport,
+  path: string,
+  call: Call,
+  onFirstConnect?: () => void,
+): AsyncGenerator<T, void> {
   let lastId: string | undefined;
   while (!call.signal?.aborted) {
     try {
       const headers = { ...call.headers, ...(lastId && { 'last-event-id': lastId }) };
-      for await (const { id, data } of eventsOf(await transport.send('GET', path, { ...call, headers }))) {
+      const response = await transport.send('GET', path, { ...call, headers });
+      if (lastId === undefined) onFirstConnect?.();
+      for await (const { id, data } of eventsOf(response)) {
         lastId = id ?? lastId;
         if (data) yield JSON.parse(data) as T;
       }
