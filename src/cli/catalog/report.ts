@@ -1,4 +1,5 @@
 import type { TableResult } from '../../server/catalog/classifier/types.js';
+import { counted } from '../files/progress.js';
 import { printable } from '../printable.js';
 
 const HEADINGS = ['COLUMN', 'LEVEL', 'SCORE', 'CATEGORY', 'TYPE', 'WHY'];
@@ -7,7 +8,6 @@ const LONGEST_NAME = 36;
 const NARROWEST_REASON = 30;
 
 const clip = (text: string): string => (text.length > LONGEST_NAME ? `${text.slice(0, LONGEST_NAME - 1)}…` : text);
-const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
 
 function wrap(text: string, indent: number, width = Infinity): string {
   const room = Math.floor(width - indent);
@@ -41,7 +41,7 @@ export function formatTable(
   const name = printable(schema_name ? `${schema_name}.${table_name}` : table_name);
   const scores = `mean score ${result.table_sensitivity_score.toFixed(0)}, highest ${result.table_max_score.toFixed(0)}`;
   return [
-    `${name}: ${sensitive_columns.length} of ${count(columns.length, 'column')} sensitive (${scores})`,
+    `${name}: ${sensitive_columns.length} of ${counted(columns.length, 'column')} sensitive (${scores})`,
     ...lines,
     ...(compliance_frameworks.length > 0 ? [`  Frameworks: ${compliance_frameworks.join(', ')}`] : []),
     ...(recommended_policies.length > 0 ? [`  Policies: ${recommended_policies.join(', ')}`] : []),
@@ -57,6 +57,6 @@ export function formatTotals(
   const at = (level: string): number => columns.filter(({ confidence_level }) => confidence_level === level).length;
   return [
     ...failures.map(({ table_name, error }) => `${printable(table_name)} was not read. ${error}`),
-    `${count(tables.length, 'table')}, ${count(columns.length, 'column')}: ${at('HIGH')} HIGH, ${at('MEDIUM')} MEDIUM (to review), ${at('LOW')} LOW\n`,
+    `${counted(tables.length, 'table')}, ${counted(columns.length, 'column')}: ${at('HIGH')} HIGH, ${at('MEDIUM')} MEDIUM (to review), ${at('LOW')} LOW\n`,
   ].join('\n');
 }

@@ -18,7 +18,7 @@ const Context = createContext<(Session & { directory: Directory }) | undefined>(
 export const useSession = (): Session & { directory: Directory } => useContext(Context)!;
 
 /** The end of an id is its random part. */
-export const shortId = (id: string): string => `…${id.slice(-8)}`;
+const shortId = (id: string): string => `…${id.slice(-8)}`;
 
 export function SessionProvider({ session, children }: { session: Session; children: ReactNode }): ReactNode {
   const { api, me, manages } = session;

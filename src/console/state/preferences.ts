@@ -2,7 +2,7 @@ import { deviceStorage } from './storage.js';
 import { createStore, type Store } from './store.js';
 
 export const LANGUAGES = ['en', 'es'] as const;
-export const THEMES = ['system', 'light', 'dark'] as const;
+const THEMES = ['system', 'light', 'dark'] as const;
 
 function preference<T extends string>(
   name: string,

@@ -16,7 +16,7 @@ const FORMATS: [RegExp, Format][] = [
   [/^$|^application\/octet-stream$/, 'text'],
 ];
 
-export const mediaTypeOf = (contentType: string): string => (contentType.split(';', 1)[0] ?? '').trim().toLowerCase();
+const mediaTypeOf = (contentType: string): string => (contentType.split(';', 1)[0] ?? '').trim().toLowerCase();
 
 export function formatOf(contentType: string): Format {
   const type = mediaTypeOf(contentType);

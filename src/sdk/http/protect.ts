@@ -10,7 +10,7 @@ import { guardResponse } from './response.js';
 export const isSkipped = (req: Request, { skipPaths }: HttpOptions): boolean =>
   skipPaths?.some((pattern) => matchesPath(pathOf(req), pattern)) ?? false;
 
-export async function linkFor(link: Link, req: Request, options: HttpOptions): Promise<Link> {
+async function linkFor(link: Link, req: Request, options: HttpOptions): Promise<Link> {
   const user = await options.user?.(req);
   const department = await options.department?.(req);
   if (user == null && department == null) return link;

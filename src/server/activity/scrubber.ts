@@ -2,7 +2,7 @@ import { LRUCache } from 'lru-cache';
 import type { Guard } from '../../engine/types.js';
 
 export const HIDDEN = '<REDACTED>';
-export const MAX_LABEL_LENGTH = 200;
+const MAX_LABEL_LENGTH = 200;
 
 /** A longer label is hidden unread: cutting it first could leave half a value that no rule knows. */
 const MAX_SCANNED_LENGTH = 1024;

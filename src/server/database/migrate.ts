@@ -3,7 +3,6 @@ import pg from 'pg';
 
 const FOLDER = new URL('../../../supabase/migrations/', import.meta.url);
 const FILE_NAME = /^(\d+)_.+\.sql$/;
-const OLDEST_POSTGRES = 150_000;
 
 async function appliedVersions(client: pg.Client): Promise<Set<string>> {
   // A query, not to_regclass: the latter can answer from a cache that predates another instance's commit.
@@ -11,13 +10,6 @@ async function appliedVersions(client: pg.Client): Promise<Set<string>> {
   if (!table.rowCount) return new Set();
   const { rows } = await client.query<{ version: string }>('select version from veil.migrations');
   return new Set(rows.map((row) => row.version));
-}
-
-async function checkServer(client: pg.Client): Promise<void> {
-  const { rows } = await client.query<{ version: number }>(
-    `select current_setting('server_version_num')::int as version`,
-  );
-  if (rows[0]!.version < OLDEST_POSTGRES) throw new Error('DATABASE_URL: Veil needs PostgreSQL 15 or later');
 }
 
 async function apply(client: pg.Client, file: string): Promise<void> {
@@ -34,7 +26,6 @@ export async function migrate(databaseUrl: string): Promise<string[]> {
   client.on('error', () => {}); // The query under way fails with the same error.
   await client.connect();
   try {
-    await checkServer(client);
     // The lock belongs to the transaction, so it also holds behind a transaction pooler.
     await client.query(`begin isolation level read committed; select pg_advisory_xact_lock(hashtext('veil.migrate'))`);
     const versionOf = (file: string): string => FILE_NAME.exec(file)![1]!;

@@ -1,15 +1,13 @@
 import { Inject, Injectable, type OnApplicationShutdown, type OnModuleInit } from '@nestjs/common';
-import { sql } from 'kysely';
 import pg from 'pg';
 import type { Config } from '../config.js';
 import { CONFIG } from '../tokens.js';
-import type { Tx } from './database.js';
 
 const RECONNECT_MS = 1_000;
 
 /**
  * Hints between instances, this one included. They are lost while the connection is down and never arrive through a
- * transaction pooler, so a subscriber must also poll. A payload is an id, never data.
+ * transaction pooler, so a subscriber must also poll. SQL sends `topic:id` on the channel `veil`, never data.
  */
 @Injectable()
 export class Notifications implements OnModuleInit, OnApplicationShutdown {
@@ -20,16 +18,9 @@ export class Notifications implements OnModuleInit, OnApplicationShutdown {
 
   constructor(@Inject(CONFIG) private readonly config: Config) {}
 
-  /** Sent when `tx` commits. */
-  async publish(tx: Tx, topic: string, payload: string): Promise<void> {
-    await sql`select pg_notify('veil', ${`${topic}:${payload}`})`.execute(tx);
-  }
-
-  /** Returns the function that ends the subscription. */
-  subscribe(topic: string, handler: (payload: string) => void): () => void {
+  subscribe(topic: string, handler: (payload: string) => void): void {
     const handlers = this.#handlers.get(topic) ?? new Set();
     this.#handlers.set(topic, handlers.add(handler));
-    return () => handlers.delete(handler);
   }
 
   async onModuleInit(): Promise<void> {

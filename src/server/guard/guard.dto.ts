@@ -3,7 +3,7 @@ import { PATTERN_SCOPES, SEVERITIES, STRATEGIES } from '../../engine/vocabulary.
 
 // These classes only describe the routes for OpenAPI. guard-request.ts reads the body.
 
-export const REQUEST_STRATEGIES = STRATEGIES.filter((strategy) => strategy !== 'NONE');
+const REQUEST_STRATEGIES = STRATEGIES.filter((strategy) => strategy !== 'NONE');
 
 class PayloadFields {
   @ApiPropertyOptional({ description: 'Give exactly one of text, json and texts.' }) text?: string;

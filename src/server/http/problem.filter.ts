@@ -17,7 +17,7 @@ function detailOf(error: HttpException): string {
   return error.message.startsWith('Failed to decode param') ? 'path: is not valid percent-encoding' : error.message;
 }
 
-export function toProblem(error: unknown): Problem {
+function toProblem(error: unknown): Problem {
   if (error instanceof Problem) return error;
   if (error instanceof InputError) return new Problem(400, error.message, { extensions: { field: error.field } });
   if (error instanceof LimitError)

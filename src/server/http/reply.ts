@@ -1,6 +1,6 @@
 import type { Response } from 'express';
 
-export const JSON_TYPE = 'application/json; charset=utf-8';
+const JSON_TYPE = 'application/json; charset=utf-8';
 
 /** Sends a body that is already serialised, as a worker's is. */
 export function sendSerialised(response: Response, body: string | Uint8Array, contentType = JSON_TYPE): void {

@@ -1,7 +1,7 @@
 import type { BundleEntry } from '../config/types.js';
 
 /** However many bundles a column is in, they add no more than this. */
-export const MAX_BOOST = 0.2;
+const MAX_BOOST = 0.2;
 
 export interface Bundled {
   boost: number;

@@ -2,7 +2,7 @@ import type { KeywordEntry } from '../config/types.js';
 import { PLACEHOLDER_WORDS, WORD_KINDS, type WordKind } from '../defaults/words.js';
 import { singulars, tokenize } from './tokens.js';
 
-export const FUZZY_MIN_LENGTH = 3;
+const FUZZY_MIN_LENGTH = 3;
 const LONGEST_COMPOUND = 40;
 /** They stand inside phrases and can be left out: `fecha de nacimiento` is also written `fecha_nacimiento`. */
 const LINKS = new Set(['of', 'de', 'del', 'da', 'do', 'the', 'and', 'y']);

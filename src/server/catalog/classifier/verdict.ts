@@ -7,10 +7,7 @@ const MEDIUM_FROM = 0.6;
 export const round = (value: number, places = 3): number => Number(value.toFixed(places));
 const union = (lists: readonly (readonly string[])[]): string[] => [...new Set(lists.flat())];
 
-export function thresholdsOf(
-  category: string,
-  { thresholds }: CatalogConfig,
-): Record<ThresholdEntry['applies_to'], number> {
+function thresholdsOf(category: string, { thresholds }: CatalogConfig): Record<ThresholdEntry['applies_to'], number> {
   const find = (use: ThresholdEntry['applies_to']): number | undefined => {
     const usable = thresholds.filter((entry) => entry.is_active && entry.applies_to === use);
     return (

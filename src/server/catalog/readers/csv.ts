@@ -3,7 +3,7 @@ import { InputError } from '../../../engine/errors.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 /** Rows past this are not read: the sample is drawn from the ones before. */
-export const MAX_CSV_ROWS = 100_000;
+const MAX_CSV_ROWS = 100_000;
 const PREVIEW_LENGTH = 200_000;
 
 /** Spreadsheets and people write rows of unequal length, stray quotes and mixed line ends. */

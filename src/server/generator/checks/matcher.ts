@@ -11,7 +11,7 @@ export function findAll(regex: string, texts: string[], budgetMs = TIME_BUDGET_M
   return results.map(({ matches }) => matches);
 }
 
-export const isWhole = (spans: Span[], text: string): boolean =>
+const isWhole = (spans: Span[], text: string): boolean =>
   spans.some(({ start, end }) => start === 0 && end === text.length);
 
 /** For each text, whether one match covers all of it. */
