@@ -14,9 +14,9 @@ it('prints a table of the columns, without their values or control characters', 
   const { code, stdout } = await runVeil(['classify', customers]);
   expect(stdout.split('\n').slice(0, 4)).toEqual([
     'customers: 1 of 3 columns sensitive (mean score 33, highest 100)',
-    '  COLUMN      LEVEL  SCORE  CATEGORY  TYPE   WHY',
-    '  qty         LOW        0  -         -',
-    '  col_7       HIGH     100  PII       EMAIL  1 of 1 values match EMAIL.',
+    '  COLUMN        LEVEL  SCORE  CATEGORY  TYPE   WHY',
+    '  qty           LOW        0  -         -',
+    '  col_7         HIGH     100  PII       EMAIL  1 of 1 values match EMAIL.',
   ]);
   expect(stdout).not.toMatch(/correo|\x1b/);
   expect(code).toBe(0);
