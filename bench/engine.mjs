@@ -7,8 +7,10 @@ import { parseArgs } from 'node:util';
 import { createGuard } from '../dist/engine/index.js';
 import { workloads } from './engine/workloads.mjs';
 
-const ROUNDS = 5;
+const ROUNDS = 15;
 const ROUND_MS = 250;
+/** A service scans for days, so what counts is the speed once V8 has compiled everything. */
+const WARM_UP_MS = 3000;
 const files = { type: 'string', multiple: true };
 const { values: options } = parseArgs({
   options: { prose: files, logs: files, forms: files, 'no-peers': { type: 'boolean' } },
@@ -24,7 +26,7 @@ async function loadPeers() {
 }
 
 /** Whole passes over the documents, so that every contender reads the same ones. */
-async function megabytesPerSecond(redact, documents) {
+async function megabytesPerSecond(redact, documents, ms) {
   const bytes = documents.reduce((sum, text) => sum + Buffer.byteLength(text), 0);
   const started = performance.now();
   let passes = 0;
@@ -34,7 +36,7 @@ async function megabytesPerSecond(redact, documents) {
       if (result instanceof Promise) await result;
     }
     passes++;
-  } while (performance.now() - started < ROUND_MS);
+  } while (performance.now() - started < ms);
   return (bytes * passes) / (performance.now() - started) / 1000;
 }
 
@@ -43,7 +45,7 @@ async function race(contenders, documents) {
   const rounds = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
   for (let i = 0; i <= ROUNDS; i++) {
     for (const [name, redact] of Object.entries(contenders))
-      rounds[name].push(await megabytesPerSecond(redact, documents));
+      rounds[name].push(await megabytesPerSecond(redact, documents, i ? ROUND_MS : WARM_UP_MS));
   }
   return Object.fromEntries(
     Object.entries(rounds).map(([name, speeds]) => [name, speeds.slice(1).sort((a, b) => a - b)[ROUNDS >> 1]]),

@@ -69,6 +69,26 @@ export function relocate(found: Finding, locate: (span: Span) => Span): Finding 
 }
 
 export const byPosition = (a: Span, b: Span): number => a.start - b.start || b.end - a.end;
+
+/** The longest list that insertion sorts sooner than `Array.sort`, which pays for a call at each comparison. */
+const SHORT_LIST = 128;
+
+export function sortByPosition(found: Finding[]): Finding[] {
+  if (found.length > SHORT_LIST) return found.sort(byPosition);
+  for (let i = 1; i < found.length; i++) {
+    const moved = found[i]!;
+    const { start, end } = moved;
+    let at = i;
+    for (; at > 0; at--) {
+      const before = found[at - 1]!;
+      if (before.start < start || (before.start === start && before.end >= end)) break;
+      found[at] = before;
+    }
+    found[at] = moved;
+  }
+  return found;
+}
+
 export const contains = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
 
 /** The index of the first of these ordered, disjoint spans that ends after `offset`. */

@@ -1,4 +1,4 @@
-import { byPosition, contains, type Finding } from './finding.js';
+import { byPosition, contains, sortByPosition, type Finding } from './finding.js';
 import { shownPart, type Shown } from './shown.js';
 import { severityRank, type Severity, type Span, type Strategy } from './vocabulary.js';
 
@@ -15,6 +15,8 @@ export interface Settled extends Span {
 }
 
 const isCustom = (found: Finding): boolean => found.source.custom !== undefined;
+
+const isHidden = (found: Finding): boolean => found.strategy !== 'NONE';
 
 const isField = (found: Finding): boolean => found.source.kind === 'field';
 
@@ -60,7 +62,7 @@ function settleCluster(text: string, members: Finding[], start: number, end: num
   let lead = members[0]!;
   let { severity } = lead.source;
   for (const member of members) {
-    if (claim(member, lead) > 0) lead = member;
+    if (member !== lead && claim(member, lead) > 0) lead = member;
     if (severityRank(member.source.severity) > severityRank(severity)) severity = member.source.severity;
   }
   let { strategy } = lead;
@@ -78,7 +80,14 @@ function clustersOf(text: string, ordered: readonly Finding[], settled: Settled[
     let { end } = ordered[first]!;
     let next = first + 1;
     for (; next < ordered.length && ordered[next]!.start < end; next++) end = Math.max(end, ordered[next]!.end);
-    settled.push(settleCluster(text, ordered.slice(first, next), ordered[first]!.start, end));
+    settled.push(
+      settleCluster(
+        text,
+        next === first + 1 ? [ordered[first]!] : ordered.slice(first, next),
+        ordered[first]!.start,
+        end,
+      ),
+    );
     first = next;
   }
   return settled;
@@ -86,7 +95,7 @@ function clustersOf(text: string, ordered: readonly Finding[], settled: Settled[
 
 /** Turns judged findings into ordered spans. Hidden ones never overlap; NONE ones stand beside them. */
 export function settle(text: string, found: Finding[]): Settled[] {
-  const hidden = found.sort(byPosition).filter(({ strategy }) => strategy !== 'NONE');
+  const hidden = sortByPosition(found).every(isHidden) ? found : found.filter(isHidden);
   const settled = clustersOf(text, withoutOverruled(hidden), []);
   if (hidden.length === found.length) return settled;
   const reported = new Map<string, Finding[]>();

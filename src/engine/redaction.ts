@@ -1,4 +1,5 @@
 import { InputError } from './errors.js';
+import type { Source } from './finding.js';
 import { escapeJson } from './json/escaping.js';
 import type { Settled } from './overlap.js';
 import { Tokeniser } from './tokens/tokeniser.js';
@@ -32,6 +33,14 @@ export function detectionOf({ start, end, lead, members, strategy, severity }: S
   return detection;
 }
 
+const fullPlaceholders = new WeakMap<Source, string>();
+
+function fullPlaceholder(source: Source): string {
+  let placeholder = fullPlaceholders.get(source);
+  if (!placeholder) fullPlaceholders.set(source, (placeholder = ['<', source.type, '_REDACTED>'].join('')));
+  return placeholder;
+}
+
 /** Decides what replaces each settled span of one text, which may come in several parts. */
 export class Rewriter {
   private readonly tokeniser?: Tokeniser;
@@ -58,7 +67,7 @@ export class Rewriter {
           ? tokeniser.tokenFor(text.slice(start, end), lead, quote !== '')
           : this.placeholderFor(settled);
       tokeniser?.follow(inner + quote);
-      edits.push({ start, end, replacement: quote + inner + quote, settled });
+      edits.push({ start, end, replacement: quote ? quote + inner + quote : inner, settled });
       position = end;
     }
     tokeniser?.passOver(text, position, part.end, edits);
@@ -66,7 +75,7 @@ export class Rewriter {
   }
 
   private placeholderFor({ lead, shown }: Settled): string {
-    const placeholder = `<${lead.source.type}_${shown?.suffix ?? 'REDACTED'}>`;
+    const placeholder = shown ? `<${lead.source.type}_${shown.suffix}>` : fullPlaceholder(lead.source);
     if (!lead.keyOf) return placeholder;
     // Two hidden keys of one object would otherwise become the same key.
     const level = `${lead.jsonDepth} ${lead.keyOf.depth}`;

@@ -1,7 +1,8 @@
+import { isAlphanumericAt } from './ascii.js';
 import { Deadline } from './deadline.js';
 import type { LeetVocabulary } from './decoders/leet.js';
 import { LimitError } from './errors.js';
-import { byPosition, finding, relocate, type Finding, type Source } from './finding.js';
+import { finding, relocate, sortByPosition, type Finding, type Source } from './finding.js';
 import { unescapedView } from './json/escaping.js';
 import { FIELD_CONFIDENCE } from './json/fields.js';
 import { JsonFitter, placeIn } from './json/fit.js';
@@ -26,8 +27,6 @@ const MAX_STRING_DEPTH = 8;
 const MAX_REMEMBERED_WORDS = 100_000;
 /** Recurrences are told from the model's own findings, which alone are remembered. */
 const RECURRENCE: Source = { ...PERSON };
-
-const isAlphanumericAt = (text: string, offset: number): boolean => /[A-Za-z\d]/.test(text.charAt(offset));
 
 export interface Place {
   label?: string;
@@ -206,7 +205,7 @@ export class Scanner implements Search {
     if (!people.length && !this.names.size) return again;
     // The letter of an escaped line break would join the name after it.
     const plain = text.includes('\\') ? text.replace(/\\[nrt]/g, '  ') : text;
-    pushHits(RECURRENCE, text, findRecurrences(plain, people.sort(byPosition), this.names), again);
+    pushHits(RECURRENCE, text, findRecurrences(plain, sortByPosition(people), this.names), again);
     return again;
   }
 }

@@ -48,6 +48,7 @@ export interface Span {
 const STRICTNESS: Record<Strategy, number> = { NONE: 0, PARTIAL: 1, HINT: 2, TOKEN: 3, FULL: 3 };
 
 export const strictness = (strategy: Strategy): number => STRICTNESS[strategy];
-export const severityRank = (severity: Severity): number => SEVERITIES.indexOf(severity);
+export const severityRank = (severity: Severity): number =>
+  severity === 'low' ? 0 : severity === 'medium' ? 1 : severity === 'high' ? 2 : 3;
 export const isSecretCategory = (category: string): boolean =>
   (SECRET_CATEGORIES as readonly string[]).includes(category);

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createGuard, DEFAULT_SETTINGS } from '../../src/engine/index.js';
-import { openBuiltinGates } from '../../src/engine/passes/builtin-gates.js';
+import { builtinGates } from '../../src/engine/passes/builtin-gates.js';
 import { runnersFor } from '../../src/engine/passes/rule-runner.js';
 import { RULES } from '../../src/engine/rules/index.js';
 import { secretRules } from '../../src/engine/rules/secrets/index.js';
@@ -89,7 +89,7 @@ describe.each(RULES.map((rule) => [rule.id, rule] as const))('%s', (_, rule) => 
 
   test('finds the same behind its gates and at its openings', () => {
     const findGated = (text) => {
-      const opened = openBuiltinGates(text).rules.find(({ key }) => runs(key, rule));
+      const opened = builtinGates().open(text).rules.find(({ key }) => runs(key, rule));
       return opened ? find(text, opened.starts) : [];
     };
     const texts = listed(rule.finds).map(([text]) => text);

@@ -30,12 +30,4 @@ const UPPER = LOWER.toUpperCase();
 export const WORD_ALPHABET = new Alphabet(128, [...` ${LOWER},.\n-0123456789${UPPER}!"#$%&'()*+/:;<=>?@[\\]^_\`{|}~`]);
 
 /** Kinds of character only, so that all the numbers of one layout take one path. */
-export const SHAPE_ALPHABET = new Alphabet(32, [
-  '0',
-  '123456789',
-  LOWER.slice(0, 6),
-  LOWER.slice(6),
-  UPPER.slice(0, 6),
-  UPPER.slice(6),
-  ...' .-/:()+_<,;|&\r\n',
-]);
+export const SHAPE_ALPHABET = new Alphabet(32, ['0', '123456789', LOWER, UPPER, ...' .-/:()+_<,;|&@=%#\\\r\n']);

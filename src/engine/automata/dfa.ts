@@ -1,4 +1,5 @@
 import { EDGE, type Alphabet } from './alphabet.js';
+import type { ClassSet } from './character-sets.js';
 import type { Condition, Node } from './nfa.js';
 
 /** What some nodes come to on one character. */
@@ -17,7 +18,7 @@ interface Entrance {
 /** The matches that the character just read has begun. They are many and recur in many states, so they step as one. */
 interface Newcomers {
   id: number;
-  /** The class of that character. */
+  /** The class of that character, or one that no assertion tells from it. */
   read: number;
   nodes: Node[];
   steps: (Step | undefined)[];
@@ -36,6 +37,9 @@ export const MOST_STATES = 16_384;
  */
 export const column = (characterClass: number): number => characterClass * (MOST_STATES + 544);
 
+const holds = (condition: Condition, left: number, right: number): boolean =>
+  condition.left?.[left] !== 0 && condition.right?.[right] !== 0;
+
 let walks = 0;
 
 function follow(node: Node, left: number, right: number, step: Step): void {
@@ -44,7 +48,7 @@ function follow(node: Node, left: number, right: number, step: Step): void {
   if (node.reads) {
     if (node.reads[left]) step.nodes.push(node.next[0]!);
   } else if (!node.next.length) step.accepts.push(node.id);
-  else if (!node.condition || node.condition(left, right))
+  else if (!node.condition || holds(node.condition, left, right))
     for (let i = 0; i < node.next.length; i++) follow(node.next[i]!, left, right, step);
 }
 
@@ -61,6 +65,19 @@ function entrancesOf(node: Node, conditions: readonly Condition[], path: readonl
   if (path.includes(node)) return [];
   const all = node.condition ? [...conditions, node.condition] : conditions;
   return node.next.flatMap((next) => entrancesOf(next, all, [...path, node]));
+}
+
+function rightSidesIn(regexes: readonly Node[]): ClassSet[] {
+  const sides = new Map<string, ClassSet>();
+  walks++;
+  for (let waiting = [...regexes], node; (node = waiting.pop());) {
+    if (node.visit === walks) continue;
+    node.visit = walks;
+    const side = node.condition?.right;
+    if (side) sides.set(Buffer.from(side).toString('latin1'), side);
+    for (let i = 0; i < node.next.length; i++) waiting.push(node.next[i]!);
+  }
+  return [...sides.values()];
 }
 
 /** Adds what `items` lacks, and keeps it in the order of `rank`. The lists are a few items long. */
@@ -84,7 +101,10 @@ const itself = (id: number): number => id;
 export class Dfa {
   /** At a class's `column` plus a state: the next state, negative if it accepts, or 0 if not yet known. */
   readonly table: Int16Array;
+  statesMade = 0;
   private readonly entrances: Entrance[];
+  /** What the assertions ask of the character to their right. */
+  private readonly rightSides: ClassSet[];
   private readonly entrancesByClass: (Entrance[] | undefined)[] = [];
   private readonly newcomersByPair: (Newcomers | undefined)[];
   private readonly newcomersByKey = new Map<string, Newcomers>();
@@ -98,6 +118,7 @@ export class Dfa {
   ) {
     this.table = new Int16Array(column(alphabet.size));
     this.entrances = regexes.flatMap((node) => entrancesOf(node, [], []));
+    this.rightSides = rightSidesIn(regexes);
     this.newcomersByPair = new Array<undefined>(alphabet.size ** 2).fill(undefined);
     this.forget();
   }
@@ -130,7 +151,10 @@ export class Dfa {
     let number = this.numbers.get(key);
     const isFull = number === undefined && this.states.length === this.capacity;
     if (isFull) this.forget();
-    if (number === undefined) this.numbers.set(key, (number = this.states.push(state) - 1));
+    if (number === undefined) {
+      this.numbers.set(key, (number = this.states.push(state) - 1));
+      this.statesMade++;
+    }
     const entry = state.accepts.length ? -number : number;
     if (!isFull) this.table[cell] = entry;
     return entry;
@@ -141,12 +165,14 @@ export class Dfa {
     const known = this.newcomersByPair[pair];
     if (known) return known;
     const nodes: Node[] = [];
-    let key = `${left}`;
+    let key = '';
+    for (const allowed of this.rightSides) key += allowed[left]!;
     const entrances = (this.entrancesByClass[left] ??= this.entrances.filter(({ reader }) => reader.reads![left]));
     for (let i = 0; i < entrances.length; i++) {
       const { reader, conditions } = entrances[i]!;
-      if (conditions.length && !conditions.every((holds) => holds(left, right))) key += ` ${i}`;
-      else nodes.push(reader.next[0]!);
+      if (conditions.length && !conditions.every((condition) => holds(condition, left, right))) continue;
+      nodes.push(reader.next[0]!);
+      key += String.fromCharCode(reader.id & 0xffff, reader.id >> 16);
     }
     let newcomers = this.newcomersByKey.get(key);
     if (!newcomers) {

@@ -36,49 +36,66 @@ function dfaOf(patterns: readonly Pattern[], kind: Pattern['kind'], capacity: nu
 export class Locator {
   private readonly words: Dfa;
   private readonly shapes: Dfa;
+  private readonly runs: Dfa;
   /** For each pattern, its index in the last text's `met`. */
   private readonly slots: Int32Array;
   private wordState = START;
   private shapeState = START;
+  private runState = START;
 
   constructor(patterns: readonly Pattern[], capacity = MOST_STATES) {
     this.words = dfaOf(patterns, 'word', capacity);
     this.shapes = dfaOf(patterns, 'shape', capacity);
+    this.runs = dfaOf(patterns, 'run', capacity);
     this.slots = new Int32Array(patterns.length);
+  }
+
+  /** How many states the automata have made, dropped ones included. Each costs as much as reading a thousand characters. */
+  get statesMade(): number {
+    return this.words.statesMade + this.shapes.statesMade + this.runs.statesMade;
   }
 
   locate(text: string): Places {
     const places: Places = { met: [], starts: [] };
     const units = unitsOf(text);
-    this.wordState = this.shapeState = START;
+    this.wordState = this.shapeState = this.runState = START;
     for (let at = text.length; at >= 0; at--) {
       at = this.passOver(units, at);
       const word = this.words.next(this.wordState, at ? WORD_CLASS[units[at - 1]!]! : EDGE);
-      const shape = this.shapes.next(this.shapeState, at ? SHAPE_CLASS[units[at - 1]!]! : EDGE);
+      const kind = at ? SHAPE_CLASS[units[at - 1]!]! : EDGE;
+      const shape = this.shapes.next(this.shapeState, kind);
+      const run = this.runs.next(this.runState, kind);
       if (word < 0) this.note(this.words.accepts(-word), at, places);
       if (shape < 0) this.note(this.shapes.accepts(-shape), at, places);
+      if (run < 0) this.note(this.runs.accepts(-run), at, places);
       this.wordState = Math.abs(word);
       this.shapeState = Math.abs(shape);
+      this.runState = Math.abs(run);
     }
     for (const starts of places.starts) if (starts.length > 1) starts.reverse();
     return places;
   }
 
-  /** Reads back from `at` while nothing is accepted and nothing is new. The two lookups overlap in the processor. */
+  /** Reads back from `at` while nothing is accepted and nothing is new. The three lookups overlap in the processor. */
   private passOver(units: Uint16Array, at: number): number {
     const words = this.words.table;
     const shapes = this.shapes.table;
-    let { wordState, shapeState } = this;
+    const runs = this.runs.table;
+    let { wordState, shapeState, runState } = this;
     for (; at > 0; at--) {
       const unit = units[at - 1]!;
       const word = words[(Math.imul(WORD_CLASS[unit]!, COLUMN) + wordState) | 0]!;
-      const shape = shapes[(Math.imul(SHAPE_CLASS[unit]!, COLUMN) + shapeState) | 0]!;
-      if (((word - 1) | (shape - 1)) < 0) break;
+      const kind = Math.imul(SHAPE_CLASS[unit]!, COLUMN);
+      const shape = shapes[(kind + shapeState) | 0]!;
+      const run = runs[(kind + runState) | 0]!;
+      if (((word - 1) | (shape - 1) | (run - 1)) < 0) break;
       wordState = word;
       shapeState = shape;
+      runState = run;
     }
     this.wordState = wordState;
     this.shapeState = shapeState;
+    this.runState = runState;
     return at;
   }
 

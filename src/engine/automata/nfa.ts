@@ -4,8 +4,11 @@ import { RegExpParser, visitRegExpAST, type AST } from '@eslint-community/regexp
 import { EDGE } from './alphabet.js';
 import { isAtom, type CharacterSets, type ClassSet } from './character-sets.js';
 
-/** Whether a place between two classes of character passes an assertion. */
-export type Condition = (left: number, right: number) => boolean;
+/** The classes of character that may stand on each side of a place. Unset: any. */
+export interface Condition {
+  left: ClassSet | undefined;
+  right: ClassSet | undefined;
+}
 
 /** A node reads one of `reads`, or else goes on to all of `next` where `condition` holds. One with no `next` accepts. */
 export interface Node {
@@ -65,10 +68,8 @@ class Builder {
         return node([this.anyOf(element.resolved.alternatives, next), next]);
       case 'Quantifier':
         return this.repeat(element, next);
-      case 'Assertion': {
-        const condition = this.conditionOf(element);
-        return condition ? node([next], undefined, condition) : next;
-      }
+      case 'Assertion':
+        return node(this.conditionsOf(element).map((condition) => node([next], undefined, condition)));
     }
     throw new Error(`A gate cannot hold ${element.raw}.`);
   }
@@ -85,18 +86,24 @@ class Builder {
     return entry;
   }
 
-  private conditionOf(assertion: AST.Assertion): Condition | undefined {
+  /** The assertion holds only where one of these does. */
+  private conditionsOf(assertion: AST.Assertion): Condition[] {
     if (assertion.kind === 'word') {
-      const isWord = this.sets.of(WORD_CHARACTER, '').some;
-      const { negate } = assertion;
-      return (left, right) => (isWord[left] === isWord[right]) === negate;
+      const inside = this.sets.of(WORD_CHARACTER, '').some;
+      const outside = inside.map((has) => 1 - has);
+      return [
+        { left: inside, right: assertion.negate ? inside : outside },
+        { left: outside, right: assertion.negate ? outside : inside },
+      ];
     }
-    if (assertion.kind === 'lookahead' || assertion.kind === 'lookbehind') {
-      const passes = this.neighbours(assertion);
-      return passes && (assertion.kind === 'lookahead' ? (_, right) => !!passes[right] : (left) => !!passes[left]);
-    }
-    if (this.flags.includes('m')) return undefined;
-    return assertion.kind === 'start' ? (left) => left === EDGE : (_, right) => right === EDGE;
+    const classes =
+      assertion.kind === 'lookahead' || assertion.kind === 'lookbehind' ? this.neighbours(assertion) : this.edge();
+    const isBefore = assertion.kind === 'lookbehind' || assertion.kind === 'start';
+    return [{ left: isBefore ? classes : undefined, right: isBefore ? undefined : classes }];
+  }
+
+  private edge(): ClassSet | undefined {
+    return this.flags.includes('m') ? undefined : new Uint8Array(this.sets.alphabet.size).fill(1, EDGE, EDGE + 1);
   }
 
   /** The classes that a lookaround allows right beside its place. */
@@ -106,8 +113,9 @@ class Builder {
       const nearest = elements.at(kind === 'lookahead' ? 0 : -1);
       const matched = isAtom(nearest) ? this.sets.of(nearest, this.flags) : undefined;
       if (!negate && !matched) return undefined;
-      if (!negate) matched?.some.forEach((has, index) => (passes[index]! |= has));
-      else if (elements.length === 1) matched?.all.forEach((has, index) => (passes[index]! &= ~has));
+      if (!matched || (negate && elements.length > 1)) continue;
+      for (let i = 0; i < passes.length; i++)
+        passes[i] = negate ? passes[i]! & ~matched.all[i]! : passes[i]! | matched.some[i]!;
     }
     return passes;
   }

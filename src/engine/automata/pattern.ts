@@ -1,9 +1,9 @@
 /**
- * One automaton for both kinds would need a state for each pair of a partly read word and a partly read shape, and
- * hashes and ids would lead it through millions.
+ * Each kind has an automaton of its own. One for all would need a state for each partly read word with each partly read
+ * shape and each length of a run, and hashes and ids would lead it through millions.
  */
 export interface Pattern {
-  kind: 'word' | 'shape';
+  kind: 'word' | 'shape' | 'run';
   regex: Pick<RegExp, 'source' | 'flags'>;
   /** What was done to each ASCII code of the text, if the regex is to be found under it. */
   disguise?: (code: number) => number;
@@ -12,8 +12,11 @@ export interface Pattern {
 /** A regex that spells something out. A wide class in it, such as `\w`, multiplies the states of all the others. */
 export const word = (regex: Pattern['regex']): Pattern => ({ kind: 'word', regex });
 
-/** A regex that is told by its layout. Digits are not told apart in it, nor are most letters. */
+/** A regex that is told by its layout. In it all small letters count as one, as do capitals, and digits but for 0. */
 export const shape = (regex: Pattern['regex']): Pattern => ({ kind: 'shape', regex });
+
+/** A `shape` with a long or open-ended repeat that most words and numbers fit. */
+export const run = (regex: Pattern['regex']): Pattern => ({ kind: 'run', regex });
 
 /** Calls `visit` for each match of a sticky regex at one of `starts`. It may set `lastIndex` to say where to go on. */
 export function eachMatchAt(

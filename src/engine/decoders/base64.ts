@@ -1,7 +1,7 @@
 import type { Span } from '../vocabulary.js';
 import type { Run } from './decoder.js';
 import { findHex } from './hex.js';
-import { MIN_BYTES, TextBytes } from './readable.js';
+import { afterByte, MIN_BYTES, NOT_TEXT } from './readable.js';
 
 const MIN_LENGTH = Math.ceil((MIN_BYTES * 4) / 3);
 /** Text this long in the middle of other bytes is no accident. */
@@ -44,15 +44,18 @@ class Block {
   findText(runs: Run[]): void {
     const { chars } = this;
     for (let shift = 0; shift < 4 && chars.length - shift >= MIN_LENGTH; shift++) {
-      const reader = new TextBytes();
+      let state = 0;
       let from = shift;
+      let last = sextetAt(chars, shift);
       for (let i = shift + 1; i < chars.length; i++) {
         const place = (i - shift) & 3;
+        const pair = (last << 6) | (last = sextetAt(chars, i));
         if (place === 0) continue;
-        const byte = ((sextetAt(chars, i - 1) << (2 * place)) | (sextetAt(chars, i) >> (6 - 2 * place))) & 0xff;
-        if (reader.accepts(byte)) continue;
-        if (i - from >= MIN_LENGTH) this.report(from, i, shift, runs);
-        from = place === 3 ? i + 1 : i;
+        state = afterByte(state, (pair >> (6 - 2 * place)) & 0xff);
+        // All ones after a byte of noise. Such bytes come at random, so a branch on them would often be mispredicted.
+        const isNoise = (NOT_TEXT - 1 - state) >> 31;
+        if (isNoise & (MIN_LENGTH - 1 - (i - from)) & (1 << 31)) this.report(from, i, shift, runs);
+        from += isNoise & (i + ((place + 1) >> 2) - from);
       }
       if (chars.length - from >= MIN_LENGTH) this.report(from, chars.length, shift, runs);
     }
@@ -71,7 +74,7 @@ class Block {
       ? Buffer.from(chars.slice(start, end), 'base64')
       : Buffer.from(chars.slice(from - skipped, to), 'base64').subarray(skipped);
     const span = delimited ? this.locate(start, end) : this.locate(0, chars.length);
-    runs.push({ ...span, decoded: bytes.toString(), encoding: 'base64' });
+    runs.push({ start: span.start, end: span.end, decoded: bytes.toString(), encoding: 'base64' });
   }
 
   private locate(from: number, to: number): Span {
@@ -104,9 +107,9 @@ function readBlock(text: string, lines: readonly Span[], runs: Run[]): void {
   if (lines.length === 1) findHex(block.chars, lines[0]!.start, runs);
 }
 
-/** Inside a word that may be encoded: a capital after something else, hex for enough bytes, or the end of a folded line. */
+/** Inside a word that may be encoded: a capital after something else, room for enough hex, or the end of a folded line. */
 export const IN_ENCODED_WORD = new RegExp(
-  String.raw`[a-z\d+/_-][A-Z]|[\dA-Fa-f]{${MIN_BYTES * 2}}(?![\dA-Fa-f])|[\w+/-]{${MIN_FOLD_WIDTH}}\r?\n`,
+  String.raw`[a-z\d+/_-][A-Z]|[\dA-Za-z]{${MIN_BYTES * 2}}(?![\dA-Za-z])|[\w+/-]{${MIN_FOLD_WIDTH}}\r?\n`,
 );
 
 /** Finds Base64 (URL-safe and folded too) and hex that decode to text, in the words that hold one of `places`. */

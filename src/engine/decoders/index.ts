@@ -1,4 +1,4 @@
-import { shape, word, type Pattern } from '../automata/pattern.js';
+import { run, shape, word, type Pattern } from '../automata/pattern.js';
 import { findBackslashEscapes } from './backslash.js';
 import { findEncodedWords, IN_ENCODED_WORD } from './base64.js';
 import type { Escape, Run } from './decoder.js';
@@ -19,9 +19,9 @@ export interface Decoder {
 
 export const DECODERS: readonly Decoder[] = [
   { opening: word(/%[\da-f]{2}/i), find: (text, _, { escapes }) => findPercentEscapes(text, escapes) },
-  { opening: word(/=[\w%.-]+\+/), find: (text, _, { escapes }) => findFormSpaces(text, escapes) },
-  { opening: word(/&(?:#[\dx]|[a-z]+\d*;)/i), find: (text, _, { escapes }) => findEntities(text, escapes) },
+  { opening: run(/=[\w%.-]+\+/), find: (text, _, { escapes }) => findFormSpaces(text, escapes) },
+  { opening: run(/&(?:#[\dx]|[a-z]+\d*;)/i), find: (text, _, { escapes }) => findEntities(text, escapes) },
   { opening: word(/\\[uUxnrt"/_@-]/), find: (text, _, { escapes }) => findBackslashEscapes(text, escapes) },
   { opening: shape(SPACED_HEX), find: (text, starts, { runs }) => findSpacedHex(text, starts, runs) },
-  { opening: shape(IN_ENCODED_WORD), find: (text, starts, { runs }) => findEncodedWords(text, starts, runs) },
+  { opening: run(IN_ENCODED_WORD), find: (text, starts, { runs }) => findEncodedWords(text, starts, runs) },
 ];

@@ -13,7 +13,7 @@ import {
 
 const CONFIDENCE = 0.6;
 /** Not the host of an email address, a decorator's call or a package's scope. */
-const HANDLE = /(?<![\w.+-])@ ?([A-Za-z]\w{4,29})(?![\w(/@-]|\.\w)/g;
+const HANDLE = /(?<![\w.+-])@ ?([A-Za-z]\w{4,29})(?![\w(/@-]|\.\w)/y;
 const PART = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g;
 
 const isGiven = (entry: number): boolean => givenLevel(entry) > (isOrdinaryWord(entry) ? 2 : 1);
@@ -47,11 +47,12 @@ function spellsName(lexicon: Lexicon, handle: string): boolean {
 
 /** Mentions that spell out a person's name: `@JaneDoe`, `@jane_doe`, `@janedoe`. */
 export function locateHandles(text: string, lexicon: Lexicon): Hit[] {
-  if (!text.includes('@')) return [];
-  return [...text.matchAll(HANDLE)]
-    .filter(([, handle]) => spellsName(lexicon, handle!))
-    .map(({ 0: mention, 1: handle, index }) => {
-      const end = index + mention.length;
-      return { start: end - handle!.length, end, confidence: CONFIDENCE };
-    });
+  const hits: Hit[] = [];
+  for (let at = text.indexOf('@'); at >= 0; at = text.indexOf('@', at + 1)) {
+    HANDLE.lastIndex = at;
+    const handle = HANDLE.exec(text)?.[1];
+    const end = HANDLE.lastIndex;
+    if (handle && spellsName(lexicon, handle)) hits.push({ start: end - handle.length, end, confidence: CONFIDENCE });
+  }
+  return hits;
 }

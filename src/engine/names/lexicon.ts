@@ -49,8 +49,11 @@ export class Lexicon {
   }
 
   entry(hash: number): number {
-    const entry = this.listed(hash);
-    if (entry !== 0) return entry;
+    return this.listed(hash) || this.unlisted(hash);
+  }
+
+  /** The entry of a word that has no slot. */
+  unlisted(hash: number): number {
     const bits = filterBits(hash);
     return (this.filter[filterSlot(hash, this.filter.length)]! & bits) === bits ? 1 << FIELDS.foreign : 0;
   }

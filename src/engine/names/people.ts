@@ -87,30 +87,32 @@ function isInverted(tokens: Tokens, name: Name, i: number): boolean {
   return isGiven && tokens.shapes[name.first] !== Shape.initial && givenLevel(left) < Math.max(1, surnameLevel(left));
 }
 
+function isAttached(tokens: Tokens, i: number): boolean {
+  const gap = gapBefore(tokens, i);
+  return gap === Gap.hyphen || gap === Gap.apostrophe;
+}
+
+const isNamePart = (tokens: Tokens, i: number): boolean =>
+  isCapitalised(tokens.shapes[i]!) && tokens.lengthOf(i) < 20 && !isOrdinaryWord(tokens.entry(i));
+
 /** Takes in the `van der` of `Mr van der Berg`, the `O` of `O'Neil` and the second half of a double name. */
 function widen(tokens: Tokens, name: Name): void {
-  const isAttached = (i: number): boolean => {
-    const gap = gapBefore(tokens, i);
-    return gap === Gap.hyphen || gap === Gap.apostrophe;
-  };
-  const isNamePart = (i: number): boolean =>
-    isCapitalised(tokens.shapes[i]!) && tokens.lengthOf(i) < 20 && !isOrdinaryWord(tokens.entry(i));
   let { first } = name;
   while (name.first - first < 2 && tokens.has(first - 1, Role.particle) && isJoined(tokens, first)) first--;
   if (tokens.has(first - 1, Role.title | Role.nameLabel) && gapBefore(tokens, first) !== Gap.none) {
     if (tokens.has(first - 1, Role.title) || gapBefore(tokens, first) !== Gap.space) name.first = first;
   }
-  if (name.first > 0 && isAttached(name.first) && !tokens.has(name.first - 1, Role.title)) {
+  if (name.first > 0 && isAttached(tokens, name.first) && !tokens.has(name.first - 1, Role.title)) {
     const before = name.first - 1;
     if (
       tokens.shapes[before] === Shape.initial ||
       tokens.word(before) === 'o' ||
       tokens.has(before, Role.particle) ||
-      isNamePart(before)
+      isNamePart(tokens, before)
     )
       name.first--;
   }
-  if (gapBefore(tokens, name.last + 1) === Gap.hyphen && isNamePart(name.last + 1)) name.last++;
+  if (gapBefore(tokens, name.last + 1) === Gap.hyphen && isNamePart(tokens, name.last + 1)) name.last++;
 }
 
 /** A letter or two are a name in `Mr K` and `ask Jo`, and a variable or a code anywhere else. */

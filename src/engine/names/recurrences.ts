@@ -1,5 +1,4 @@
 import type { Hit } from '../rules/rule.js';
-
 import { foldWord } from './characters.js';
 import { firstMark, Gap, gapBefore, lastMark, LINE_BREAK, Mark } from './gaps.js';
 import { foreignLevel, isBrand, isListedName, isWellKnownName, isOrdinaryWord, placeLevel } from './lexicon.js';
@@ -14,6 +13,11 @@ const CONFIDENCE = 0.7;
 const PLAUSIBLE = 0.03;
 const PLAUSIBLE_IN_LOWER_CASE = 0.2;
 const NEVER_ALONE = Role.grammar | Role.particle | Role.title | Role.nameSuffix;
+
+const SEEN_SHIFT = 25;
+const MOST_UNFILED = 64;
+/** A bit for each hash of a name's word in the text, which tells most other words from them. */
+const seenBits = new Int32Array(1 << (32 - SEEN_SHIFT));
 
 const isMemorable = (tokens: Tokens, i: number): boolean =>
   !(tokens.roles[i]! & NEVER_ALONE) && isWord(tokens.shapes[i]!) && tokens.lengthOf(i) > 2;
@@ -59,9 +63,10 @@ export function locateRecurrences(
   known: ReadonlySet<string>,
 ): Hit[] {
   const { text, starts, ends, hashes } = tokens;
-  const seen = new Set<number>();
-  // Tells most words from the seen ones without a look into the set.
-  let seenBits = 0;
+  let seen: Set<number> | undefined;
+  /** The hashes that are yet to go into the set, which few texts need. */
+  const unfiled: number[] = [];
+  seenBits.fill(0);
   const hits: Hit[] = [];
   let person = 0;
   let previous = -1;
@@ -69,15 +74,17 @@ export function locateRecurrences(
     while (person < people.length && people[person]!.end <= starts[i]!) person++;
     const hash = hashes[i]!;
     const isInName = person < people.length && people[person]!.start < ends[i]!;
-    const maybeSeen = (seenBits & (1 << (hash >>> 27))) !== 0;
+    const maybeSeen = (seenBits[hash >>> SEEN_SHIFT]! & (1 << hash)) !== 0;
     if ((!isInName && !maybeSeen && known.size === 0) || !isMemorable(tokens, i)) continue;
     if (isInName) {
-      seen.add(hash);
-      seenBits |= 1 << (hash >>> 27);
+      unfiled.push(hash);
+      seenBits[hash >>> SEEN_SHIFT]! |= 1 << hash;
       continue;
     }
+    if (maybeSeen && unfiled.length > MOST_UNFILED)
+      for (const each of unfiled.splice(0)) (seen ??= new Set()).add(each);
     const recurs =
-      (maybeSeen && seen.has(hash)) ||
+      (maybeSeen && (unfiled.includes(hash) || seen?.has(hash))) ||
       (known.size > 0 &&
         (isCapitalised(tokens.shapes[i]!) || !isOrdinaryWord(tokens.entry(i)) || isWellKnownName(tokens.entry(i))) &&
         known.has(foldWord(text, starts[i], ends[i])));

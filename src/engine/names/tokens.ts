@@ -2,7 +2,7 @@ import { Units } from '../units.js';
 import * as characters from './characters.js';
 import { Gap, Mark } from './gaps.js';
 import type { Lexicon } from './lexicon.js';
-import { roleOf } from './roles.js';
+import { RecentWords, UNLISTED } from './recent-words.js';
 
 // Local copies: V8 folds a module's own constants into the loop below, and reloads imported ones.
 const { CHARACTERS, CASELESS, DIGIT, HASH_PRIME, HASH_SEED, KIND_BITS, KIND_MASK, LOWER, MARK, OTHER, UPPER } =
@@ -28,7 +28,6 @@ export const isWord = (shape: number): boolean => shape !== Shape.number && shap
 const LONGEST_WORD = 30;
 /** The longest of `Mc`, `De`, `Mac` and `Van`, after which a capital does not start a new word. */
 const LONGEST_PREFIX = 3;
-const RECENT_BITS = 12;
 const SPACE = 0x20;
 const { opensMask: OPENS_MASK, mask: MASK, closesMask: CLOSES_MASK } = Mark;
 const ONE_SPACE = Gap.space;
@@ -57,25 +56,29 @@ export class Tokens {
   roles = new Int32Array(1024);
   /** The gap before each token. All but single spaces are zero until `gapBefore` reads them. */
   gaps = new Int32Array(1024);
-  /** What the lexicon knows about each token. */
+  /** Each token's listed entry, or `UNLISTED`. */
   entries = new Int32Array(1024);
   private readonly room = new Units();
-  /** The hash, roles and entry of words met lately. The lexicon is too large for the processor's cache, and this is not. */
-  private readonly recent = new Int32Array(4 << RECENT_BITS);
+  private readonly recent: RecentWords;
 
-  constructor(readonly lexicon: Lexicon) {}
+  constructor(readonly lexicon: Lexicon) {
+    this.recent = new RecentWords(lexicon);
+  }
 
   read(text: string): this {
     this.units = this.room.of(text);
     this.text = text;
     this.count = 0;
     for (let at = this.readFrom(0); at < text.length; at = this.readFrom(at)) this.grow();
+    this.recent.lookUp(this);
     this.gaps[0] = this.gaps[this.count] = 0;
     return this;
   }
 
+  /** What the lexicon knows about a token. */
   entry(i: number): number {
-    return this.entries[i]!;
+    const entry = this.entries[i]!;
+    return entry === UNLISTED ? (this.entries[i] = this.lexicon.unlisted(this.hashes[i]!)) : entry;
   }
 
   /** Whether there is such a token and it has one of these roles. */
@@ -93,7 +96,7 @@ export class Tokens {
 
   /** Reads until the text ends or the arrays are full, and says where it stopped. */
   private readFrom(from: number): number {
-    const { units, starts, ends, hashes, shapes, roles, gaps, entries, recent } = this;
+    const { units, starts, ends, hashes, shapes, gaps } = this;
     const { length } = this.text;
     const room = starts.length - 1;
     let { count } = this;
@@ -111,7 +114,7 @@ export class Tokens {
         starts[count] = start;
         ends[count] = previousEnd = at;
         shapes[count] = Shape.code;
-        hashes[count] = roles[count] = gaps[count] = entries[count] = 0;
+        hashes[count] = gaps[count] = 0;
         count++;
         continue;
       }
@@ -142,24 +145,12 @@ export class Tokens {
       starts[count] = start;
       ends[count] = at;
       hashes[count] = hash;
-      const shape = (shapes[count] = shapeOf(first, at - start - marks, capitals, digits));
-      if (digits === 0) {
-        const slot = (Math.imul(hash, 0x9e3779b1) >>> (32 - RECENT_BITS)) << 2;
-        if (recent[slot] !== hash) this.lookUp(hash, slot);
-        roles[count] = recent[slot + 1]!;
-        entries[count] = shape === Shape.code ? 0 : recent[slot + 2]!;
-      } else roles[count] = entries[count] = 0;
+      shapes[count] = shapeOf(first, at - start - marks, capitals, digits);
       gaps[count++] = start - previousEnd === 1 && units[previousEnd] === SPACE ? ONE_SPACE : 0;
       previousEnd = at;
     }
     this.count = count;
     return at;
-  }
-
-  private lookUp(hash: number, slot: number): void {
-    this.recent[slot] = hash;
-    this.recent[slot + 1] = roleOf(hash);
-    this.recent[slot + 2] = this.lexicon.entry(hash);
   }
 
   private grow(): void {

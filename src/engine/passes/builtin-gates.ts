@@ -51,7 +51,7 @@ function underRot13({ source }: Runner, patterns: readonly Pattern[]): Pattern[]
 
 /** The gates and openings of every built-in rule and decoder, which all guards share. */
 class BuiltinGates {
-  private readonly locator: Locator;
+  readonly locator: Locator;
   private readonly ungated: Placed<Runner>[] = [];
   private readonly patterns: Pattern[] = [];
   private readonly indexes = new Map<string, number>();
@@ -100,4 +100,4 @@ class BuiltinGates {
 
 let shared: BuiltinGates | undefined;
 
-export const openBuiltinGates = (text: string): Opened => (shared ??= new BuiltinGates()).open(text);
+export const builtinGates = (): BuiltinGates => (shared ??= new BuiltinGates());

@@ -9,7 +9,7 @@ import { findAddresses, findPeople } from '../names/index.js';
 import type { Hit } from '../rules/rule.js';
 import { ADDRESS, ENCODED_DATA, PERSON } from '../sources.js';
 import type { Encoding } from '../vocabulary.js';
-import { openBuiltinGates, type Opened } from './builtin-gates.js';
+import { builtinGates, type Opened } from './builtin-gates.js';
 import { encodingsNear, regionsAround, wordAround } from './regions.js';
 import type { Wishes } from './rule-runner.js';
 import { Subject } from './subject.js';
@@ -46,7 +46,7 @@ export class Finder {
   find(text: string, depth = 0, isReadLater?: (offset: number) => boolean): Finding[] {
     const { search, reach } = this;
     const subject = new Subject(text, this.label);
-    const opened = openBuiltinGates(text);
+    const opened = builtinGates().open(text);
     const tenant =
       reach === 'builtin' || search.tenantGates.isEmpty ? NO_PROBES : search.tenantGates.open(subject.bytes);
     const found: Finding[] = [];
@@ -124,7 +124,8 @@ function hideUndecoded(text: string, { runs, escapes }: Encoded, derived: Findin
 /** A decoded text still holds the plain values, and those are already found. */
 function withoutRepeats(found: Finding[], derived: readonly Finding[]): Finding[] {
   const keyOf = ({ start, end, source }: Finding): string => `${start} ${end} ${source.scope} ${source.rule}`;
-  const plain = new Set(found.map(keyOf));
+  const starts = new Set(derived.map(({ start }) => start));
+  const plain = new Set(found.filter(({ start }) => starts.has(start)).map(keyOf));
   for (const each of derived) if (!plain.has(keyOf(each))) found.push(each);
   return found;
 }

@@ -20,8 +20,8 @@ export interface Runner {
   run(text: string, starts: readonly number[], wishes: Wishes, found: Finding[]): void;
 }
 
-function findingOf(rule: Rule, source: Source, hit: Hit, text: string): Finding {
-  const found = finding(source, text, hit.start, hit.end, hit.confidence ?? rule.confidence);
+function findingOf(source: Source, confidence: number, hit: Hit, text: string): Finding {
+  const found = finding(source, text, hit.start, hit.end, hit.confidence ?? confidence);
   found.example = hit.is_likely_example ?? false;
   return found;
 }
@@ -33,10 +33,14 @@ class RegexRunner implements Runner {
   private readonly context?: ContextWords;
   private regex?: RegExp;
   private withIndices?: RegExp;
+  /** Rules have many layouts of fields, which V8 is slow to read at one place. This has one. */
+  private readonly checks: Pick<RegexRule, 'confidence' | 'validate' | 'refine' | 'isExample'>;
 
   constructor(readonly rule: RegexRule) {
     this.source = sourceOf(rule);
     this.opening = rule.opening ?? (rule.gate ? undefined : shape(rule.regex));
+    const { confidence, validate, refine, isExample } = rule;
+    this.checks = { confidence, validate, refine, isExample };
     if (rule.context) this.context = new ContextWords(rule.context.words, 64, 32);
   }
 
@@ -55,27 +59,28 @@ class RegexRunner implements Runner {
   private report(text: string, match: RegExpExecArray, found: Finding[]): void {
     const hit = this.weigh(text, match);
     if (!hit || hit.end <= hit.start) return;
-    const accepted = findingOf(this.rule, this.source, hit, text);
-    accepted.example ||= this.rule.isExample?.(accepted.value) ?? false;
+    const accepted = findingOf(this.source, this.checks.confidence, hit, text);
+    accepted.example ||= this.checks.isExample?.(accepted.value) ?? false;
     found.push(accepted);
   }
 
   private weigh(text: string, match: RegExpExecArray): Hit | undefined {
-    const { rule } = this;
+    const { confidence, validate, refine } = this.checks;
     const value = match.groups?.value ?? match[0];
-    if (rule.validate && !rule.validate(value)) return undefined;
+    if (validate && !validate(value)) return undefined;
     const start = this.startOf(value, text, match);
-    const hit: Hit = { start, end: start + value.length, confidence: rule.confidence };
+    const hit: Hit = { start, end: start + value.length, confidence };
     if (this.context) {
-      const raisesTo = rule.context?.raisesTo;
-      if (this.context.near(text, hit)) hit.confidence = raisesTo ?? rule.confidence;
+      const raisesTo = this.rule.context?.raisesTo;
+      if (this.context.near(text, hit)) hit.confidence = raisesTo ?? confidence;
       else if (raisesTo === undefined) return undefined;
     }
-    return rule.refine ? rule.refine(hit, text, match) : hit;
+    return refine ? refine(hit, text, match) : hit;
   }
 
   /** Asking V8 for group offsets slows every match, so it is done only where the value's place is in doubt. */
   private startOf(value: string, text: string, match: RegExpExecArray): number {
+    if (value.length === match[0].length && !match.groups) return match.index;
     const offset = match[0].indexOf(value);
     if (offset >= 0 && !match[0].includes(value, offset + 1)) return match.index + offset;
     const { regex } = this.rule;
@@ -88,16 +93,20 @@ class RegexRunner implements Runner {
 class SearchRunner implements Runner {
   readonly source: Source;
   readonly opening: Pattern | undefined;
+  private readonly search: SearchRule['search'];
+  private readonly confidence: number;
 
   constructor(readonly rule: SearchRule) {
+    this.search = rule.search;
+    this.confidence = rule.confidence;
     this.opening = rule.opening;
     this.source = sourceOf(rule);
   }
 
   run(text: string, starts: readonly number[], wishes: Wishes, found: Finding[]): void {
-    const { rule, source } = this;
+    const { source, search, confidence } = this;
     if (wishes.wants(source))
-      for (const hit of rule.search(text, starts, wishes.settings)) found.push(findingOf(rule, source, hit, text));
+      for (const hit of search(text, starts, wishes.settings)) found.push(findingOf(source, confidence, hit, text));
   }
 }
 
@@ -105,7 +114,7 @@ class SearchRunner implements Runner {
 class FamilyRunner implements Runner {
   readonly source: Source;
   readonly opening: Pattern | undefined;
-  private readonly members = new Map<string, [Rule, Source]>();
+  private readonly members = new Map<string, { source: Source; confidence: number }>();
 
   constructor(
     readonly rule: Rule,
@@ -116,13 +125,13 @@ class FamilyRunner implements Runner {
   }
 
   add(rule: Rule): void {
-    this.members.set(rule.id, [rule, sourceOf(rule)]);
+    this.members.set(rule.id, { source: sourceOf(rule), confidence: rule.confidence });
   }
 
   run(text: string, starts: readonly number[], wishes: Wishes, found: Finding[]): void {
     for (const [id, hits] of this.family(text, starts)) {
-      const [rule, source] = this.members.get(id)!;
-      if (wishes.wants(source)) for (const hit of hits) found.push(findingOf(rule, source, hit, text));
+      const { source, confidence } = this.members.get(id)!;
+      if (wishes.wants(source)) for (const hit of hits) found.push(findingOf(source, confidence, hit, text));
     }
   }
 }

@@ -1,4 +1,6 @@
+import { isDigitAt, tableOf } from '../ascii.js';
 import { CsvReader, valueOf, type Cell } from '../files/csv-reader.js';
+import { unitsOf } from '../units.js';
 import type { Span } from '../vocabulary.js';
 
 /** A stream keeps this much of a row as context, so cells further along cannot be placed. */
@@ -7,10 +9,12 @@ const ROW_REACH = 1000;
 const DELIMITER_REACH = 200;
 /** The lookahead and its backreference keep a line of prose from being read again at each length. */
 const NAME = String.raw`["*\x60]{0,2}[A-Za-zÀ-ſ#](?=([\wÀ-ſ#\\./()' -]{0,72}))\1["*\x60]{0,2}`;
-const HEADER = new RegExp(
-  String.raw`[\ufeff |]{0,8}${NAME} {0,32}([,;|\t])[\wÀ-ſ#\\./()'"*\x60 ,;|\t-]{1,${ROW_REACH - 100}}`,
-  'y',
-);
+const IN_HEADER = String.raw`[\wÀ-ſ#\\./()'"*\x60 ,;|\t-]`;
+const HEADER = new RegExp(String.raw`^[\ufeff |]{0,8}${NAME} {0,32}([,;|\t])${IN_HEADER}{1,${ROW_REACH - 100}}\r?\n`);
+const IS_IN_HEADER = tableOf(new RegExp(IN_HEADER), 0x180);
+const IS_DELIMITER = tableOf(/[,;|\t]/);
+/** The first name and what may stand around it. */
+const FIRST_NAME_REACH = 120;
 
 /** An empty cell, the rule under a Markdown header, or a constant's name as a manual writes it. */
 const NO_VALUE = /^(?:[\s:=-]*|`[A-Z][A-Z\d]*(?:_[A-Z\d]+)*`)$/;
@@ -34,20 +38,33 @@ const READERS = new Map([...',;|\t'].map((delimiter) => [delimiter, new CsvReade
 const cellsOf = (reader: CsvReader, line: string): Cell[] =>
   (reader.rowAt(line, 0, true) ?? reader.rowAt(`${line}"`, 0, true))?.cells ?? [];
 
+function delimiterIn(units: Uint16Array, start: number, end: number): number {
+  for (let at = start; at < end && units[at] !== 10; at++) if (IS_DELIMITER[units[at]!]) return at;
+  return -1;
+}
+
+/** Turns most lines away sooner than the regex would. A header that no row follows labels nothing. */
+function mayBeHeader(text: string, start: number, end: number): boolean {
+  if (end - start > ROW_REACH + 24 || isDigitAt(text, start)) return false;
+  const units = unitsOf(text);
+  let at = delimiterIn(units, start, Math.min(end, start + FIRST_NAME_REACH));
+  if (at < 0) return false;
+  while (IS_IN_HEADER[units[at]!]) at++;
+  return at >= end - 2 && delimiterIn(units, end, Math.min(text.length, end + DELIMITER_REACH)) >= 0;
+}
+
 function headerAt(
   text: string,
   start: number,
   end: number,
   isLabel: (name: string) => boolean,
 ): TableHeader | undefined {
-  HEADER.lastIndex = start;
-  // Asking the regex for the line's end would make it give back each character of a line that goes on.
-  if (!HEADER.test(text) || HEADER.lastIndex !== end - (text[end - 2] === '\r' ? 2 : 1)) return undefined;
+  if (!mayBeHeader(text, start, end)) return undefined;
   const line = text.slice(start, end);
-  HEADER.lastIndex = 0;
-  const delimiter = HEADER.exec(line)![2]!;
+  const delimiter = HEADER.exec(line)?.[2];
   // A sentence has commas too, but goes on in lower case after them.
-  if (/[,;]/.test(delimiter) && /[,;] [a-z]+[ .,]/.test(line) && /[a-z] [a-z]/.test(line)) return undefined;
+  if (!delimiter || (/[,;]/.test(delimiter) && /[,;] [a-z]+[ .,]/.test(line) && /[a-z] [a-z]/.test(line)))
+    return undefined;
   const reader = READERS.get(delimiter)!;
   const names = cellsOf(reader, line).map((cell) =>
     valueOf(cell)

@@ -1,4 +1,5 @@
 import { LeetVocabulary } from '../decoders/leet.js';
+import type { Source } from '../finding.js';
 import { FieldRules } from '../json/fields.js';
 import type { PlaceholderForms } from '../passes/placeholders.js';
 import { TenantGates } from '../passes/tenant-gates.js';
@@ -25,6 +26,8 @@ export class CompiledPolicy implements PlaceholderForms {
   readonly usesTokens: boolean;
   /** Some type or category is switched off. */
   readonly switchesOff: boolean;
+  /** What the switches say of the sources met so far. */
+  readonly switchedOn = new WeakMap<Source, boolean>();
 
   constructor({ patterns, settings }: Policy) {
     this.settings = settings;

@@ -41,7 +41,15 @@ export class Judge {
   }
 
   wants(source: Source): boolean {
-    if (!this.policy.switchesOff && !this.types) return true;
+    const { policy } = this;
+    if (this.types) return this.decide(source);
+    if (!policy.switchesOff) return true;
+    let isOn = policy.switchedOn.get(source);
+    if (isOn === undefined) policy.switchedOn.set(source, (isOn = this.decide(source)));
+    return isOn;
+  }
+
+  private decide(source: Source): boolean {
     if (this.treatmentOf(source).lockedAt) return true;
     const { types, categories } = this.policy.settings;
     // A type's own switch outranks its category's.
@@ -70,13 +78,15 @@ export class Judge {
         }
       }
 
-      const exempt = policy.exemptions
-        .get(source.type)
-        ?.some(
-          (exemption) =>
-            (!lockedAt || isWithin(lockedAt, scopeOf(exemption.pattern))) &&
-            exemption.matchesWhole(text, each, this.deadline),
-        );
+      const exempt =
+        policy.exemptions.size > 0 &&
+        policy.exemptions
+          .get(source.type)
+          ?.some(
+            (exemption) =>
+              (!lockedAt || isWithin(lockedAt, scopeOf(exemption.pattern))) &&
+              exemption.matchesWhole(text, each, this.deadline),
+          );
       each.strategy = exempt ? 'NONE' : treatment.strategy;
       each.keepLast = treatment.keepLast;
       each.locked = treatment.lockedAt !== undefined;
@@ -89,7 +99,7 @@ export class Judge {
 
   private treatmentOf(source: Source): Treatment {
     if (source.custom) return source.custom.treatment;
-    const type = this.policy.types.get(source.type);
+    const type = this.policy.types.size ? this.policy.types.get(source.type) : undefined;
     return (isProtected(source) ? type?.secret : type?.builtin) ?? (source.reportOnly ? REPORTED : HIDDEN);
   }
 }

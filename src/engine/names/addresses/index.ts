@@ -15,13 +15,23 @@ import { endOfDoor, startOfLeadingUnit } from './units.js';
 const SUFFIX = Role.streetSuffix | Role.looseSuffix;
 const PREFIX = Role.streetPrefix | Role.loosePrefix;
 const KEYWORD = SUFFIX | PREFIX | Role.streetNoun | Role.box | Role.addressCue | Role.postcodeLabel | Role.noNumber;
+const ENDS_IN_NUMBER = /(?<=\d[a-zªº]?|\/n)/iy;
+
+interface Addresses {
+  hits: Hit[];
+  /** The last one read. A street's number and its type each lead to the same. */
+  locality: Locality | undefined;
+}
 
 /** Adds what stands around a street line, and keeps it if that is enough for its grade. */
-function complete(tokens: Tokens, street: Street | undefined, hits: Hit[]): void {
+function complete(tokens: Tokens, street: Street | undefined, found: Addresses): void {
   if (!street) return;
   const { text } = tokens;
-  const endsInNumber = /(?:\d[a-zªº]?|\/n)$/i.test(text.slice(street.end - 2, street.end));
-  const locality = new Locality(text, endsInNumber ? endOfDoor(text, street.end) : street.end, tokens.lexicon);
+  const { hits } = found;
+  ENDS_IN_NUMBER.lastIndex = street.end;
+  const from = ENDS_IN_NUMBER.test(text) ? endOfDoor(text, street.end) : street.end;
+  if (found.locality?.from !== from) found.locality = new Locality(text, from, tokens.lexicon);
+  const { locality } = found;
   const isPlaced = locality.hasPostcode && locality.hasTown;
   const start = startOfLeadingUnit(text, street.start);
   const isSupported = locality.hasUnit || locality.hasPostcode || locality.hasTown || start < street.start;
@@ -52,25 +62,25 @@ function hasPostcodeAhead(tokens: Tokens, i: number): boolean {
   return false;
 }
 
-function fromKeyword(tokens: Tokens, i: number, roles: number, hits: Hit[]): void {
+function fromKeyword(tokens: Tokens, i: number, roles: number, found: Addresses): void {
   if (roles & SUFFIX) {
     const numbered = streetBeforeSuffix(tokens, i);
     const mayBeUnnumbered = !numbered && isCapitalised(tokens.shapes[i]!) && hasPostcodeAhead(tokens, i);
-    complete(tokens, mayBeUnnumbered ? unnumberedStreet(tokens, i) : numbered, hits);
+    complete(tokens, mayBeUnnumbered ? unnumberedStreet(tokens, i) : numbered, found);
   }
-  if (roles & PREFIX) complete(tokens, streetAfterPrefix(tokens, i), hits);
-  if (roles & Role.streetNoun) complete(tokens, streetEndingAt(tokens, i, false), hits);
-  if (roles & Role.box) complete(tokens, boxAt(tokens, i), hits);
-  if (roles & Role.addressCue) complete(tokens, streetAfterCue(tokens, i), hits);
+  if (roles & PREFIX) complete(tokens, streetAfterPrefix(tokens, i), found);
+  if (roles & Role.streetNoun) complete(tokens, streetEndingAt(tokens, i, false), found);
+  if (roles & Role.box) complete(tokens, boxAt(tokens, i), found);
+  if (roles & Role.addressCue) complete(tokens, streetAfterCue(tokens, i), found);
   if (roles & Role.noNumber && i > 0 && gapBefore(tokens, i + 1) === Gap.slash) {
-    complete(tokens, streetEndingAt(tokens, i - 1, true), hits);
+    complete(tokens, streetEndingAt(tokens, i - 1, true), found);
   }
-  if (roles & Role.postcodeLabel) complete(tokens, labelledPostcode(tokens, i), hits);
+  if (roles & Role.postcodeLabel) complete(tokens, labelledPostcode(tokens, i), found);
 }
 
-function fromNumber(tokens: Tokens, i: number, hits: Hit[]): void {
+function fromNumber(tokens: Tokens, i: number, found: Addresses): void {
   const { shapes } = tokens;
-  if (tokens.starts[i]! < (hits.at(-1)?.end ?? 0)) return;
+  if (tokens.starts[i]! < (found.hits.at(-1)?.end ?? 0)) return;
   const length = tokens.lengthOf(i);
   const hasNext = i + 1 < tokens.count;
   if (
@@ -80,7 +90,7 @@ function fromNumber(tokens: Tokens, i: number, hits: Hit[]): void {
     shapes[i + 1] === Shape.code &&
     tokens.lengthOf(i + 1) === 3
   ) {
-    complete(tokens, lonePostcode(tokens, i), hits);
+    complete(tokens, lonePostcode(tokens, i), found);
   }
   const followsName =
     i > 0 &&
@@ -91,24 +101,24 @@ function fromNumber(tokens: Tokens, i: number, hits: Hit[]): void {
   const leadsName = hasNext && isCapitalised(shapes[i + 1]!) && gapBefore(tokens, i + 1) === Gap.space;
   if ((!followsName && !leadsName) || !isHouseNumber(tokens, i)) return;
   const mayBeUntyped = hasPostcodeAhead(tokens, i);
-  if (followsName && length === 5) complete(tokens, townWithZip(tokens, i), hits);
+  if (followsName && length === 5) complete(tokens, townWithZip(tokens, i), found);
   // In `Ann Lee, 12 Oak Road` the number belongs to the words after it.
   const leadsStreet = leadsName && tokens.lengthOf(i + 1) > 2;
-  if (followsName) complete(tokens, streetEndingAt(tokens, i - 1, mayBeUntyped && length < 5 && !leadsStreet), hits);
+  if (followsName) complete(tokens, streetEndingAt(tokens, i - 1, mayBeUntyped && length < 5 && !leadsStreet), found);
   if (!leadsName) return;
   if (tokens.lengthOf(i + 1) === 1 || tokens.has(i + 1, Role.location))
-    complete(tokens, irregularStreetAt(tokens, i), hits);
-  if (mayBeUntyped) complete(tokens, untypedStreetAfter(tokens, i), hits);
-  if (tokens.lengthOf(i + 1) > 6) complete(tokens, streetEndingAt(tokens, i + 1, false), hits);
+    complete(tokens, irregularStreetAt(tokens, i), found);
+  if (mayBeUntyped) complete(tokens, untypedStreetAfter(tokens, i), found);
+  if (tokens.lengthOf(i + 1) > 6) complete(tokens, streetEndingAt(tokens, i + 1, false), found);
 }
 
 /** Every address has a keyword or a number, and the text is read only around those. */
 export function locateAddresses(tokens: Tokens): Hit[] {
   const { count, roles, shapes } = tokens;
-  const hits: Hit[] = [];
+  const found: Addresses = { hits: [], locality: undefined };
   for (let i = 0; i < count; i++) {
-    if (roles[i]! & KEYWORD) fromKeyword(tokens, i, roles[i]!, hits);
-    else if (!isWord(shapes[i]!) && tokens.lengthOf(i) <= 6) fromNumber(tokens, i, hits);
+    if (roles[i]! & KEYWORD) fromKeyword(tokens, i, roles[i]!, found);
+    else if (!isWord(shapes[i]!) && tokens.lengthOf(i) <= 6) fromNumber(tokens, i, found);
   }
-  return hits;
+  return found.hits;
 }

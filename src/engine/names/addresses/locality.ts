@@ -1,3 +1,4 @@
+import { isCapitalAt, isSmallAt } from '../../ascii.js';
 import { hashWord } from '../characters.js';
 import { englishLevel, givenLevel, isOrdinaryWord, type Lexicon, placeLevel } from '../lexicon.js';
 import { CASUAL_POSTCODE, POSTCODE, SHORT_POSTCODE } from './postcodes.js';
@@ -39,7 +40,7 @@ export class Locality {
 
   constructor(
     text: string,
-    from: number,
+    readonly from: number,
     private readonly lexicon: Lexicon,
   ) {
     this.rest = text.slice(from, from + REACH);
@@ -72,7 +73,8 @@ export class Locality {
   private takeNumbered(): boolean | undefined {
     if (this.hasPostcode) return undefined;
     const { previous } = this;
-    let part = this.take(POSTCODE) || this.take(CASUAL_POSTCODE);
+    const isWord = isSmallAt(this.rest, this.at + 1);
+    let part = (!isWord && this.take(POSTCODE)) || this.take(CASUAL_POSTCODE);
     if (part) {
       this.hasPostcode = true;
       this.hasTown ||= previous === 'state';
@@ -84,7 +86,7 @@ export class Locality {
       this.previous = 'unit';
       return (this.hasUnit = true);
     }
-    part = this.take(SHORT_POSTCODE);
+    part = isWord ? '' : this.take(SHORT_POSTCODE);
     if (!part) return undefined;
     this.hasPostcode =
       !this.isApart && (previous === 'state' || (previous === 'town' && this.hasTown && !isYear(part)));
@@ -99,7 +101,10 @@ export class Locality {
     const level = this.placeLevel(town);
     const isFirst = this.towns++ === 0;
     const isUnusual = level > 0 || !isOrdinaryWord(this.entry(town));
-    this.previous = STATE.test(town) && (previous === 'town' || town.length > 3) ? 'state' : 'town';
+    this.previous =
+      isCapitalAt(town, town.length - 1) && STATE.test(town) && (previous === 'town' || town.length > 3)
+        ? 'state'
+        : 'town';
 
     const followsCode = previous === 'postcode' || (previous === 'four digits' && isUnusual && this.separator === ' ');
     if (followsCode && !this.startsLine && (level > 0 || (isFirst && !isApart))) {
@@ -113,7 +118,7 @@ export class Locality {
   }
 
   private takeLowerCaseTown(): true | undefined {
-    const entry = this.entry(this.take(LOWER_CASE_TOWN).split(' ', 1)[0]!);
+    const entry = this.firstEntry(this.take(LOWER_CASE_TOWN));
     if (placeLevel(entry) < 2 || isOrdinaryWord(entry)) return undefined;
     this.previous = 'town';
     return (this.hasTown = true);
@@ -123,20 +128,33 @@ export class Locality {
     return this.lexicon.listed(hashWord(words));
   }
 
-  /** Many everyday words are also a small town somewhere, so those count only for a large one. */
+  private firstEntry(words: string): number {
+    const space = words.indexOf(' ');
+    return this.lexicon.listed(hashWord(words, 0, space < 0 ? words.length : space));
+  }
+
+  /** Of the whole name, or of one of its words. */
   private placeLevel(town: string): number {
-    const levelOf = (words: string): number => {
-      const entry = this.entry(words);
-      const least = englishLevel(entry) === 3 && !this.separator.includes(',') ? 3 : isOrdinaryWord(entry) ? 2 : 1;
-      return placeLevel(entry) >= least ? placeLevel(entry) : 0;
-    };
-    const words = town.split(/[ -]/).filter((word) => word.length > 3);
-    return Math.max(levelOf(town), ...words.map((word) => Math.min(2, levelOf(word))));
+    let level = this.levelOf(town, 0, town.length);
+    for (let start = 0, end = 0; end <= town.length && level < 2; end++) {
+      if (end < town.length && town[end] !== ' ' && town[end] !== '-') continue;
+      if (end - start > 3 && end - start < town.length)
+        level = Math.max(level, Math.min(2, this.levelOf(town, start, end)));
+      start = end + 1;
+    }
+    return level;
+  }
+
+  /** Many everyday words are also a small town somewhere, so those count only for a large one. */
+  private levelOf(town: string, start: number, end: number): number {
+    const entry = this.lexicon.listed(hashWord(town, start, end));
+    const least = englishLevel(entry) === 3 && !this.separator.includes(',') ? 3 : isOrdinaryWord(entry) ? 2 : 1;
+    return placeLevel(entry) >= least ? placeLevel(entry) : 0;
   }
 
   /** An unlisted town is taken where it closes the phrase and does not start like a person's name. */
   private couldBeTown(town: string): boolean {
-    const first = this.entry(town.split(' ', 1)[0]!);
+    const first = this.firstEntry(town);
     ENDS_CLAUSE.lastIndex = this.at;
     const isPlausible = town.length > 3 && givenLevel(first) < 2 && (town.includes(' ') || !isOrdinaryWord(first));
     return isPlausible && ENDS_CLAUSE.test(this.rest);

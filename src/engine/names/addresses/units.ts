@@ -12,7 +12,10 @@ const SIDE = String.raw`(?:izq(?:uierd[ao]|da|d)?|izda?|iz|d(?:ere)?ch[ao]|der|d
 const ENDS = String.raw`(?![\wÀ-ž%@'’]|[:/]\d)`;
 
 export const UNIT = new RegExp(`(?:${NAMED_UNIT}|${FLOOR})${ENDS}`, 'iy');
-const LEADING_UNIT = new RegExp(String.raw`\b(?:${NAMED_UNIT}|${FLOOR})(?:,? |,?\r?\n|, ?- )$`, 'i');
+const LEADING = String.raw`(?:${NAMED_UNIT}|${FLOOR})(?:,? |,?\r?\n|, ?- )`;
+const LEADING_UNIT = new RegExp(String.raw`\b${LEADING}$`, 'i');
+/** Read backwards it fails at once, but would not find the earliest start. */
+const FOLLOWS_UNIT = new RegExp(`(?<=${LEADING})`, 'iy');
 
 /** The `3º B` or `5, izda.` that Spain and Portugal write with no word before it. A lone letter must be a capital. */
 const DOOR = new RegExp(
@@ -37,5 +40,7 @@ export function endOfDoor(text: string, from: number): number {
 
 /** The start of a `Flat 3,` before a street that starts at `start`. */
 export function startOfLeadingUnit(text: string, start: number): number {
+  FOLLOWS_UNIT.lastIndex = start;
+  if (!FOLLOWS_UNIT.test(text)) return start;
   return start - (LEADING_UNIT.exec(text.slice(Math.max(0, start - 28), start))?.[0].length ?? 0);
 }

@@ -1,3 +1,4 @@
+import { isSmallAt } from '../../ascii.js';
 import type { Span } from '../../vocabulary.js';
 
 /** Not inside a word, a decimal, a date or a longer dashed number. */
@@ -36,7 +37,8 @@ const UNIT_AFTER =
   /\s?(?:[%€£](?! ?\d)|,\d\d(?![\d,/.-]\d?\S)|(?:USD|EUR|GBP|CHF|BRL|MXN|kr|zł|euros?|dollars?|dólares|pesos|reais|pounds|bytes|[kKMG]i?B|ms|km|kg|habitant(?:e?s)|people|times)\b)/y;
 
 export const isQuantity = (text: string, { start, end }: Span): boolean =>
-  testAt(CURRENCY_BEFORE, text, start) || testAt(UNIT_AFTER, text, end);
+  (!isSmallAt(text, text[start - 1] === ' ' ? start - 2 : start - 1) && testAt(CURRENCY_BEFORE, text, start)) ||
+  (text[end] !== '.' && testAt(UNIT_AFTER, text, end));
 
 /** A `refine` for shapes that may be written with nothing but spaces. */
 export const unlessInRow = (hit: Span, text: string): Span | undefined =>

@@ -24,8 +24,9 @@ export const labelledCardRules: LabelRule[] = [
     nouns: 'card, cards, cc, PAN, visa, discover, tarjeta, cartão, carte, karte, carta, kaart',
     read(text, start, gap) {
       const hit = readNumber(text, start, gap);
-      const value = hit ? text.slice(start, hit.end) : '';
-      return hit && { ...hit, confidence: isCard(value) ? 0.99 : 0.8, is_likely_example: isTestCard(value) };
+      if (!hit) return undefined;
+      const value = text.slice(start, hit.end);
+      return { start, end: hit.end, confidence: isCard(value) ? 0.99 : 0.8, is_likely_example: isTestCard(value) };
     },
     finds: [
       ['card number 4539 0177 6204 9184', '4539 0177 6204 9184'],

@@ -2,7 +2,7 @@ import { eachMatchAt, shape } from '../../automata/pattern.js';
 import type { Span } from '../../vocabulary.js';
 import { rule, type Hit } from '../rule.js';
 import { isInNumberRow, matchAt, testAt } from './boundaries.js';
-import { luhn } from './checksums.js';
+import { digitsOf, luhn } from './checksums.js';
 
 /** Each network's prefixes with the lengths it issues. Luhn alone passes one number in ten. */
 const NETWORKS = new RegExp(
@@ -24,8 +24,8 @@ const TEST_CARDS = new Set(
   6200000000000005`.split(/\s+/),
 );
 
-export const isTestCard = (value: string): boolean => TEST_CARDS.has(value.replace(/\D/g, ''));
-export const isCard = (value: string): boolean => luhn(value) && NETWORKS.test(value.replace(/\D/g, ''));
+export const isTestCard = (value: string): boolean => TEST_CARDS.has(digitsOf(value));
+export const isCard = (value: string): boolean => luhn(value) && NETWORKS.test(digitsOf(value));
 
 const CANDIDATE =
   /(?<![A-Za-z\d]|\d\.)(?:\d{13,19}|\d{4}( {1,2}|[-.–]| - )(?:\d{4}(?:\1|[ -])\d{4}(?:\1|[ -](?=\d{4}))\d{1,4}(\1\d{3}(?![\d/]))?|\d{6}(?:\1|[ -])\d{4,5}))(?![A-Za-z\d]|\.(?!0(?![\d.]))\d)/y;

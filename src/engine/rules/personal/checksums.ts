@@ -1,20 +1,46 @@
 import { createRequire } from 'node:module';
+import { isAlphanumeric, isDigit, isSmall } from '../../ascii.js';
 
 export type Validator = (value: string) => boolean;
 
 const require = createRequire(import.meta.url);
 
 /** The value without its spaces and punctuation, in capitals. */
-export const compact = (value: string): string => value.replace(/[^\p{L}\d&]+/gu, '').toUpperCase();
+export function compact(value: string): string {
+  let kept = '';
+  let from = 0;
+  let hasSmall = false;
+  for (let i = 0; i < value.length; i++) {
+    const code = value.charCodeAt(i);
+    if (code > 127) return value.replace(/[^\p{L}\d&]+/gu, '').toUpperCase();
+    hasSmall ||= isSmall(code);
+    if (isAlphanumeric(code) || value[i] === '&') continue;
+    kept += value.slice(from, i);
+    from = i + 1;
+  }
+  kept += value.slice(from);
+  return hasSmall ? kept.toUpperCase() : kept;
+}
 
-export const isRepeat = (value: string): boolean => /^(.)\1*$/.test(value);
+export function digitsOf(value: string): string {
+  let digits = '';
+  let from = 0;
+  for (let i = 0; i < value.length; i++) {
+    if (isDigit(value.charCodeAt(i))) continue;
+    digits += value.slice(from, i);
+    from = i + 1;
+  }
+  return digits + value.slice(from);
+}
+
+export function isRepeat(value: string): boolean {
+  for (let i = 1; i < value.length; i++) if (value[i] !== value[0]) return false;
+  return value.length > 0;
+}
 
 export function countDigits(value: string): number {
   let count = 0;
-  for (let i = 0; i < value.length; i++) {
-    const code = value.charCodeAt(i);
-    if (code >= 48 && code <= 57) count++;
-  }
+  for (let i = 0; i < value.length; i++) if (isDigit(value.charCodeAt(i))) count++;
   return count;
 }
 
@@ -40,7 +66,7 @@ const VERHOEFF_STEP = [1, 5, 7, 6, 2, 8, 3, 0, 9, 4];
 const dihedral = (a: number, b: number): number => ((a < 5 ? a + b : a - b + 10) % 5) + (a < 5 === b < 5 ? 0 : 5);
 
 export function verhoeff(value: string): boolean {
-  const digits = value.replace(/\D/g, '');
+  const digits = digitsOf(value);
   let product = 0;
   for (let i = 0; i < digits.length; i++) {
     let digit = Number(digits[digits.length - 1 - i]);

@@ -17,21 +17,23 @@ const DOMAIN = new RegExp(
 const FILE_ENDING =
   /^(?:png|jpe?g|gif|svg|webp|avif|ico|[cm]?js|[jt]sx|ts|json|s?css|html?|tgz|gz|patch|txt|ya?ml|lock|service|socket|timer|slice|mount|scope|prototype|length)$/;
 const VERSION = /^v?\d+\.(?:\d+|x)\.(?:\d|x\b)/;
-const SSH_ALGORITHM = /[-\d].*@(?:openssh\.com|libssh\.org)$/;
+/** These also end the names of SSH's algorithms. */
+const SSH_DOMAINS = ['openssh.com', 'libssh.org'];
 const URL_PASSWORD = /(?<=:\/\/[^\s/:@"',]{0,64}:[^\s/@"',]{0,128})/y;
-const EXAMPLE_DOMAIN = /[@.](?:example\.(?:com|org|net)|example|test|invalid)$/i;
+const EXAMPLE_DOMAIN = /(?<=[@.](?:example\.(?:com|org|net)|example|test|invalid))/iy;
 
 function findAddresses(text: string): Hit[] {
   const hits: Hit[] = [];
   for (let at = text.indexOf('@'); at >= 0; at = text.indexOf('@', at + 1)) {
     const domain = matchAt(DOMAIN, text, at + 1);
     if (!domain || FILE_ENDING.test(domain[1] ?? '') || VERSION.test(domain[0])) continue;
-    const local = matchAt(LOCAL, text, at)?.[1]?.replace(/^.*\.\.\./, '');
+    let local = matchAt(LOCAL, text, at)?.[1];
+    if (local?.includes('...')) local = local.slice(local.lastIndexOf('...') + 3);
     if (!local || local === 'git' || (text[at - local.length - 1] === ':' && testAt(URL_PASSWORD, text, at))) continue;
-    const address = `${local}@${domain[0]}`;
-    if (SSH_ALGORITHM.test(address)) continue;
     const start = at - local.length;
-    hits.push({ start, end: start + address.length, is_likely_example: EXAMPLE_DOMAIN.test(address) });
+    const end = at + 1 + domain[0].length;
+    if (SSH_DOMAINS.includes(domain[0]) && /[-\d]/.test(local)) continue;
+    hits.push({ start, end, is_likely_example: testAt(EXAMPLE_DOMAIN, text, end) });
   }
   return hits;
 }
@@ -109,7 +111,7 @@ export const emailRules = [
     id: 'email-spelled',
     confidence: 0.85,
     description: 'Email address with "at" or "dot" spelled out, in seven languages',
-    gate: String.raw`(?i)[\[({<] ?(?:${AT_WORDS}|@|dot|\.) ?[\])}>]| dot (?:${USUAL_ENDINGS})\b| (?:${DOT_WORDS}) (?:com|org|net|fr|nl|pt)\b| punkt de\b|[\[({<] ?(?:${DOT_WORDS})|[_-]dot[_-]| @ \w| arroba | at [a-z.]+>| at (?:gmail|hotmail|outlook|yahoo|icloud|protonmail|gmx)\.`,
+    gate: String.raw`(?i)[\[({<] ?(?:${AT_WORDS}|@|dot|\.) ?[\])}>]| dot (?:${USUAL_ENDINGS})\b| (?:${DOT_WORDS}) (?:com|org|net|fr|nl|pt)\b| punkt de\b|[\[({<] ?(?:${DOT_WORDS})|[_-]dot[_-]| @ \w| arroba |\.(?:${USUAL_ENDINGS})>| at (?:gmail|hotmail|outlook|yahoo|icloud|protonmail|gmx)\.`,
     search: findSpelledAddresses,
     finds: [
       ['mail ines [at] example [dot] com today', 'ines [at] example [dot] com'],

@@ -1,3 +1,4 @@
+import { isAlphanumericAt } from '../../ascii.js';
 import { eachMatchAt, shape } from '../../automata/pattern.js';
 import { rule, type Hit } from '../rule.js';
 import { compact, countDigits, iban as hasCheckDigits } from './checksums.js';
@@ -28,7 +29,6 @@ const LENGTHS = new Map(
 );
 
 const HEAD = /(?<![A-Za-z\d](?<!IBAN))[A-Za-z]{2} ?\d\d(?=[ .-]?[A-Za-z\d]{3})/y;
-const ALPHANUMERIC = /[A-Za-z\d]/;
 const DOCUMENTED = new Set(
   `GB82WEST12345698765432 GB29NWBK60161331926819 GB33BUKB20201555555555 DE89370400440532013000 NL91ABNA0417164300
   FR1420041010050500013M02606 ES9121000418450200051332 IT60X0542811101000000123456 BE68539007547034`.split(/\s+/),
@@ -41,9 +41,9 @@ export function ibanEnd(text: string, start: number): number | undefined {
   let end = start;
   for (; left > 0; left--, end++) {
     if (text[end] === ' ' || text[end] === '-' || text[end] === '.') end++;
-    if (!ALPHANUMERIC.test(text.charAt(end))) return undefined;
+    if (!isAlphanumericAt(text, end)) return undefined;
   }
-  return ALPHANUMERIC.test(text.charAt(end)) ? undefined : end;
+  return isAlphanumericAt(text, end) ? undefined : end;
 }
 
 function findIbans(text: string, starts: readonly number[]): Hit[] {

@@ -1,4 +1,5 @@
 import { eachMatchAt, word } from '../../automata/pattern.js';
+import { eachMatch } from '../personal/boundaries.js';
 import { type Hit, rule } from '../rule.js';
 import { isKnownExample } from './known-examples.js';
 import { isCode } from './labelled/code.js';
@@ -59,11 +60,11 @@ function nearMentions(text: string, starts: readonly number[]): Hit[] {
   const hits: Hit[] = [];
   eachMatchAt(MENTION, text, starts, () => {
     const from = (SENTENCE.lastIndex = MENTION.lastIndex);
-    for (const { 0: word, index } of (SENTENCE.exec(text)?.[0] ?? '').matchAll(GENERATED)) {
+    eachMatch(GENERATED, SENTENCE.exec(text)?.[0] ?? '', ({ 0: value, index }) => {
       const start = from + index;
-      if (start < (hits.at(-1)?.end ?? 0) || !isScrambled(word) || /\w[_-]\w+[_-]|^0x/.test(word)) continue;
-      if (looksLikePassword(word)) hits.push({ start, end: start + word.length });
-    }
+      if (start < (hits.at(-1)?.end ?? 0) || !isScrambled(value) || /\w[_-]\w+[_-]|^0x/.test(value)) return;
+      if (looksLikePassword(value)) hits.push({ start, end: start + value.length });
+    });
   });
   return hits;
 }

@@ -1,4 +1,4 @@
-import { shape } from '../../automata/pattern.js';
+import { run } from '../../automata/pattern.js';
 import type { Settings } from '../../policy/types.js';
 import { type Hit, rule } from '../rule.js';
 import { around, sample } from './samples.js';
@@ -23,22 +23,23 @@ const PUBLIC_BLOCK_LINE = /[A-Za-z\d+/]{60}(?:\r?\n|\\n)[ \t]{0,16}$/;
 const BLOCK_FOLLOWS = /^(?:\r?\n|\\n)[ \t]{0,16}[A-Za-z\d+/=]{4}/;
 
 function isPublic(text: string, start: number, end: number): boolean {
-  const run = text.slice(start, end);
-  if (PUBLIC_VALUE.test(run) || UUID.test(run) || DIGEST.test(run)) return true;
-  if (WINDOWS_COMPONENT.test(run)) return true;
+  const value = text.slice(start, end);
+  if (PUBLIC_VALUE.test(value) || UUID.test(value) || DIGEST.test(value)) return true;
+  if (WINDOWS_COMPONENT.test(value)) return true;
   // An alphabet: a random run this long repeats a character.
-  if (run.length >= 56 && new Set(run).size === run.length) return true;
+  if (value.length >= 56 && new Set(value).size === value.length) return true;
   const before = text.slice(Math.max(0, start - 100), start);
   const after = text.slice(end, end + 24);
   // A line of a certificate, a signature or a mail attachment. Private keys have their own rules.
   if (
     PUBLIC_BLOCK_LINE.test(before) ||
-    (run.length >= 60 && /(?:\n\s*|-----\\n)$/.test(before) && BLOCK_FOLLOWS.test(after))
+    (value.length >= 60 && /(?:\n\s*|-----\\n)$/.test(before) && BLOCK_FOLLOWS.test(after))
   )
     return true;
   // A file's name, or the part of a URL that says which page or picture it is.
-  if (/^\.[a-z]{2,5}\b/.test(after) || (/:\/\/[^\s"'?]*$|:$/.test(before) && /^\/\/|^\w{2,6}\//.test(run))) return true;
-  return PUBLIC_LABEL.test(before.slice(-24)) || /(?:^|\/)[a-z_-]{3,}\/[a-z_-]{3,}\//.test(run);
+  if (/^\.[a-z]{2,5}\b/.test(after) || (/:\/\/[^\s"'?]*$|:$/.test(before) && /^\/\/|^\w{2,6}\//.test(value)))
+    return true;
+  return PUBLIC_LABEL.test(before.slice(-24)) || /(?:^|\/)[a-z_-]{3,}\/[a-z_-]{3,}\//.test(value);
 }
 
 function randomRuns(text: string, starts: readonly number[], { entropy_threshold: threshold }: Settings): Hit[] {
@@ -64,7 +65,7 @@ export const highEntropy = rule({
   severity: 'medium',
   confidence: 0.6,
   description: 'A random run of 20 to 256 characters whose Shannon entropy reaches `entropy_threshold`',
-  opening: shape(RUN),
+  opening: run(RUN),
   search: randomRuns,
   finds: () => [...around(sample('{alnum:48}'), 'try % next', 'x="%"'), ...around(sample('{base64:43}='), '[%]')],
   ignores: () => [

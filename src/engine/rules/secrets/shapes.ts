@@ -1,17 +1,39 @@
+import { isAlphanumericAt, isCapitalAt, isDigitAt, isSmallAt } from '../../ascii.js';
+
 const PIECES = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g;
 const UNSAYABLE = /^[^aeiouy]+$|[^aeiouy]{5}|[aeiou]{4}|q[^ul]|j[^aeiousw]|[^aeioun]x[^aeiouptcm]|[vz][^aeiouyz]{2}/i;
 const ABBREVIATION =
   /^(?:https?|html|xml|ssl|tls|css|sql|jwt|dns|ftp|ssh|cfg|ctx|str|msg|src|tmp|std|pwd|pkcs|js|ts|db)$/i;
 const SHORT_WORD = /^(?:[Aa][st]|[Bb]y|[Ii][dfnst]|[Oo][fnr]|[Tt]o|[Nn]o|[Mm]y|[Uu]p|ID|TO|OF|IN|IS|NO|ON)$/;
 
+/** Where the piece ends that starts at `start`: a word with at most one capital, a run of capitals, or a number. */
+function endOfPiece(value: string, start: number): number {
+  let end = start + 1;
+  if (isDigitAt(value, start)) while (isDigitAt(value, end)) end++;
+  else if (isSmallAt(value, start) || isSmallAt(value, end)) while (isSmallAt(value, end)) end++;
+  else while (isCapitalAt(value, end) && !isSmallAt(value, end + 1)) end++;
+  return end;
+}
+
+function readsAsWord(piece: string): boolean {
+  const isSayable = piece.length > 2 ? !UNSAYABLE.test(piece) : SHORT_WORD.test(piece);
+  return isSayable || ABBREVIATION.test(piece);
+}
+
 /** The share of a value's letters and digits that read as words, as they do in `getUserById` or `MAX_AGE`. */
 export function wordShare(value: string): number {
+  const head = value.slice(0, 128);
   let inWords = 0;
   let total = 0;
-  for (const piece of value.slice(0, 128).match(PIECES) ?? []) {
-    total += piece.length;
-    const sayable = piece.length > 2 ? !UNSAYABLE.test(piece) : SHORT_WORD.test(piece);
-    if (sayable || ABBREVIATION.test(piece)) inWords += piece.length;
+  for (let start = 0; start < head.length;) {
+    if (!isAlphanumericAt(head, start)) {
+      start++;
+      continue;
+    }
+    const end = endOfPiece(head, start);
+    total += end - start;
+    if (end - start > 1 && !isDigitAt(head, start) && readsAsWord(head.slice(start, end))) inWords += end - start;
+    start = end;
   }
   return total ? inWords / total : 0;
 }

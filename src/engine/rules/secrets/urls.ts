@@ -1,3 +1,4 @@
+import { run } from '../../automata/pattern.js';
 import { type Hit, rule } from '../rule.js';
 import { isKnownExample } from './known-examples.js';
 import { around, sample } from './samples.js';
@@ -39,7 +40,7 @@ export const urlCredentials = rule({
   id: 'url-credentials',
   category: 'authentication_secret',
   description: 'The user name and password in any other URL',
-  gate: [String.raw`:\\?/\\?/[^\s/:]*:`, '@'],
+  gate: [run(/:\\?\/\\?\/[^\s/:]*:/), '@'],
   regex: new RegExp(String.raw`:\\?/\\?/(?<!${DATABASE_SCHEME}:\\?/\\?/)${CREDENTIALS}`, 'gi'),
   validate: holdsPassword,
   finds: around('ines:Vq7!mzR2', 'https://%@intranet/wiki', 'ftp://%@files', '"https:\\/\\/%@intranet"'),
@@ -52,7 +53,7 @@ export const urlToken = rule({
   category: 'auth_token',
   confidence: 0.88,
   description: 'A token in place of the user name in a URL, as Git remotes and Sentry DSNs have it',
-  gate: String.raw`://[\w-]+@`,
+  gate: run(/:\/\/[\w-]+@/),
   regex: /:\/\/(?<value>[\w-]{20,256})@(?=\w)/g,
   validate: isRandom,
   finds: () => around(sample('{hex:32}'), 'https://%@errors/42'),

@@ -1,4 +1,4 @@
-import { eachMatchAt, shape } from '../../automata/pattern.js';
+import { eachMatchAt, run } from '../../automata/pattern.js';
 import { base58xmr, base58xrp, bech32 } from '@scure/base';
 import { type Hit, rule, type SearchRule } from '../rule.js';
 import { around, sample } from './samples.js';
@@ -13,7 +13,7 @@ import {
 
 const BASE58 = '[1-9A-HJ-NP-Za-km-z]';
 const LONG_WORD = /\b[A-Za-z\d]{25,}\b/y;
-const opening = shape(LONG_WORD);
+const opening = run(LONG_WORD);
 
 const BASE58_FORMS: readonly (readonly [id: string, shape: RegExp, isValid: (value: string) => boolean])[] = [
   ['wallet-base58', new RegExp(`^[13LMDXT]${BASE58}{25,34}$`), isBase58Check],

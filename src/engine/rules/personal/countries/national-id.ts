@@ -1,3 +1,4 @@
+import { isDigitAt } from '../../../ascii.js';
 import type { Category } from '../../../vocabulary.js';
 import type { Example, RegexRule } from '../../rule.js';
 import { VALIDATORS } from '../../validators.js';
@@ -45,6 +46,7 @@ const readMistyped = identifier(6);
 export function labelledRule(id: NationalId): LabelRule {
   const validate = validatorOf(id);
   const shape = new RegExp(id.shape.source, 'i');
+  const { examples, startsWithLetter } = id;
   const readShape = lazy(() => shaped(shape));
   const isNearLength = (value: string): boolean =>
     countDigits(value) > 4 && compact(value).length < compact(id.valid).length + 7;
@@ -60,18 +62,13 @@ export function labelledRule(id: NationalId): LabelRule {
     read(text, start, gap) {
       const hit = readShape()(text, start, gap);
       const value = hit ? text.slice(start, hit.end) : '';
-      if (hit && (validate?.(value) ?? true)) {
-        return {
-          ...hit,
-          confidence: validate ? 0.99 : 0.9,
-          is_likely_example: id.examples?.test(compact(value)) ?? false,
-        };
-      }
-      const loose = readMistyped(text, start, gap);
-      const isAlike = !id.startsWithLetter || /[A-Z]/i.test(text.charAt(start));
-      if (loose && isAlike && loose.end > (hit?.end ?? 0) && isNearLength(text.slice(start, loose.end)))
-        return { ...loose, confidence: 0.7 };
-      return hit && { ...hit, confidence: 0.82, is_likely_example: id.examples?.test(compact(value)) ?? false };
+      const isValid = hit !== undefined && (validate?.(value) ?? true);
+      const loose =
+        isValid || (startsWithLetter && isDigitAt(text, start)) ? undefined : readMistyped(text, start, gap);
+      if (loose && loose.end > (hit?.end ?? 0) && isNearLength(text.slice(start, loose.end)))
+        return { start, end: loose.end, confidence: 0.7 };
+      const confidence = !isValid ? 0.82 : validate ? 0.99 : 0.9;
+      return hit && { start, end: hit.end, confidence, is_likely_example: examples?.test(compact(value)) ?? false };
     },
     nearby: validate && { regex: standalone(shape), validate },
     finds: () => [id.valid, id.invalid].map((value): Example => [`${label}: ${value}.`, value]),

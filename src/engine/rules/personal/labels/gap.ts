@@ -1,3 +1,4 @@
+import { isDigitAt } from '../../../ascii.js';
 import type { Hit } from '../../rule.js';
 import { matchAt, testAt } from '../boundaries.js';
 import type { Gap, LabelRule } from './label.js';
@@ -19,8 +20,6 @@ const STATE_CODE = /[A-Z]{2} [A-Z]/y;
 const ASIDE = /\([^()\d\n]{1,40}\)|\(last \d[a-z ]{0,8}\)|\d(?=\\?["']?(?: ?=|:[ "']))/y;
 const ANSWER =
   /\?["”]?\s{1,4}(?:\*{0,2}[A-Z][A-Za-z ]{0,20}\*{0,2}:\*{0,2} )?(?:(?:sure|yes|yeah|ok|okay|of course|certainly|s[ií]m?|claro|oui|ja)[,.!]? ){0,2}/iy;
-
-const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 
 /**
  * Walks from the end of a label over what may lead to a value, and asks the rule to read wherever one could start.
@@ -48,7 +47,7 @@ export function readAfterLabel(
       continue;
     }
     const isLetter = letterAt(text, i) > 0;
-    if (ready && (isLetter || isDigit(text.charCodeAt(i)) || char === '+' || char === '(')) {
+    if (ready && (isLetter || isDigitAt(text, i) || char === '+' || char === '(')) {
       const hit = rule.read(text, i, gap);
       if (hit) return hit;
     }
@@ -69,7 +68,7 @@ export function readAfterLabel(
       } else if (gap.assigned && (!isVerb || lines)) {
         if (!NESTED_KEYS.has(word)) return undefined;
       } else if (rule.prepositions?.has(word) || (!isVerb && LINKS.has(word))) ready = true;
-      else if (FILLERS.has(word) || (!gap.weak && testAt(STATE_CODE, text, start))) continue;
+      else if (FILLERS.has(word) || (!gap.weak && wordLength === 2 && testAt(STATE_CODE, text, start))) continue;
       else if (INTRODUCERS.has(word) && (isVerb || !gap.weak)) mayWander = true;
       else if (mayWander && !lines && ++otherWords <= MAX_OTHER_WORDS) [ready, gap.distant] = [false, true];
       else return undefined;
@@ -96,7 +95,7 @@ export function readAfterLabel(
       if (isVerb) ready ||= gap.assigned;
       else if (gap.assigned || (gap.weak && !testAt(BETWEEN_COMMAS, text, i))) return undefined;
     } else if (char === '/') {
-      if (gap.assigned || isDigit(text.charCodeAt(i + 1))) return undefined;
+      if (gap.assigned || isDigitAt(text, i + 1)) return undefined;
       mayWander = true;
     } else if (!'"\'`*_\\-–—()[]{«“”‘’º°ª\r\u00a0'.includes(char)) return undefined;
     i++;

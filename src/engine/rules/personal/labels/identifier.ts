@@ -1,3 +1,4 @@
+import { isDigitAt } from '../../../ascii.js';
 import { isQuantity, matchAt, testAt } from '../boundaries.js';
 import { countDigits } from '../checksums.js';
 import type { Reader } from './label.js';
@@ -26,10 +27,10 @@ const GOES_ON = /\]\(|[\w@(+~]|[,:]\d{2,3}(?![\d\w./-])(?![,;])|-\w/y;
  */
 export function identifier(minDigits = 4, minDigitsIfWeak = 6): Reader {
   return (text, start, gap) => {
-    if (!testAt(HAS_CODE, text, start)) return undefined;
+    if (!isDigitAt(text, start) && !testAt(HAS_CODE, text, start)) return undefined;
     let value = matchAt(FIRST_PART, text, start)?.[0];
     let digits = value ? countDigits(value) : 0;
-    if (!value || STARTS_WITH_DATE.test(value)) return undefined;
+    if (!value || (digits < value.length && isDigitAt(text, start) && STARTS_WITH_DATE.test(value))) return undefined;
     if (!digits) return !gap.weak && LETTER_CODE.test(value) ? { start, end: start + value.length } : undefined;
     // Numbers printed in groups begin with a short one.
     if (digits < 7 && !/[a-z]/.test(value)) {
@@ -38,9 +39,11 @@ export function identifier(minDigits = 4, minDigitsIfWeak = 6): Reader {
         digits += countDigits(part);
       }
     }
-    value += matchAt(CHECK_DIGITS, text, start + value.length)?.[0] ?? '';
+    if (isDigitAt(text, start + value.length + 1))
+      value += matchAt(CHECK_DIGITS, text, start + value.length)?.[0] ?? '';
     const hit = { start, end: start + value.length };
     const isCode =
+      digits < minDigits &&
       !gap.weak &&
       !gap.distant &&
       value.length > 4 &&
@@ -48,7 +51,7 @@ export function identifier(minDigits = 4, minDigitsIfWeak = 6): Reader {
       !/[a-z]{3}|\./.test(value);
     const needed = gap.weak ? minDigitsIfWeak : gap.distant ? Math.max(minDigits, 5) : isCode ? 1 : minDigits;
     if (digits < needed || value.length > 34 || OTHER_THING.test(value) || MACHINE_NAME.test(value)) return undefined;
-    if (!gap.assigned && /^(?:19|20)\d\d$/.test(value)) return undefined;
+    if (!gap.assigned && value.length === 4 && /^(?:19|20)\d\d$/.test(value)) return undefined;
     return testAt(GOES_ON, text, hit.end) || isQuantity(text, hit) ? undefined : hit;
   };
 }

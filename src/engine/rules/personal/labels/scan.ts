@@ -1,3 +1,4 @@
+import { isAlphanumericAt } from '../../../ascii.js';
 import type { Hit, Rule } from '../../rule.js';
 import { eachMatch, matchAt, testAt } from '../boundaries.js';
 import { countDigits } from '../checksums.js';
@@ -5,10 +6,10 @@ import { VALUE_END, insertedValues } from './insert-values.js';
 import { readAfterLabel } from './gap.js';
 import type { Gap, LabelRule } from './label.js';
 import { letterAt } from './letters.js';
-import { LabelTrie, type LabelMatch, type Meaning } from './trie.js';
+import { LabelTrie, type Labelling, type LabelMatch, type Meaning } from './trie.js';
 import { QUALIFIER_BEFORE } from './words.js';
 
-type Report = (rule: LabelRule, hit: Hit) => void;
+type Report = (rule: Labelling, hit: Hit) => void;
 
 const DIGIT = /\d/g;
 const NEXT_IN_LIST = /["']?(?:, ?| ?[/;] ?| (?:or|and|o|y|ou|e|oder|und|et|of|en|-) )["']?(?=[A-Z+(]{0,4}\d)/y;
@@ -31,7 +32,7 @@ const isSpelledRight = (text: string, label: LabelMatch, { needsCapitals }: Mean
 
 /** Reports the value after the label, and returns where the search for labels goes on. */
 function reportFollowing(text: string, label: LabelMatch, report: Report): number | undefined {
-  let best: { rule: LabelRule; hit: Hit; gap: Gap } | undefined;
+  let best: { rule: Labelling; hit: Hit; gap: Gap } | undefined;
   for (const meaning of label.meanings) {
     const { rule } = meaning;
     const gap = { weak: isWeak(text, label, meaning), assigned: false, distant: false };
@@ -40,7 +41,7 @@ function reportFollowing(text: string, label: LabelMatch, report: Report): numbe
     // Inside a longer token, as in Base64 or a file name, a label counts only as the end of a key.
     const isJoined = hit.start === label.end;
     const needsKey =
-      /[A-Za-z\d]/.test(text.charAt(label.start - 1)) ||
+      isAlphanumericAt(text, label.start - 1) ||
       (isJoined && (letterAt(text, hit.start) > 0 || text[label.start - 1] === '/')) ||
       ((isJoined || meaning.needsCapitals) && !inCapitals(text, label));
     if (needsKey && (!gap.assigned || gap.distant)) continue;
@@ -52,7 +53,7 @@ function reportFollowing(text: string, label: LabelMatch, report: Report): numbe
   const { rule, gap } = best;
   let last = best.hit;
   report(rule, last);
-  while (last.end < label.start + 180 && testAt(NEXT_IN_LIST, text, last.end)) {
+  while (last.end < label.start + 180 && text[last.end] !== '.' && testAt(NEXT_IN_LIST, text, last.end)) {
     const next = rule.read(text, NEXT_IN_LIST.lastIndex, gap);
     if (!next || digitsIn(text, next) < 6 || digitsIn(text, next) !== digitsIn(text, last)) break;
     report(rule, (last = next));

@@ -3,8 +3,11 @@ import type { LabelRule } from './label.js';
 import { letterAt, LETTERS } from './letters.js';
 import { HEAD_LETTERS, WordHeads } from './word-heads.js';
 
+/** What reading needs of a rule. All have the same fields, so that V8 finds each at one place. */
+export type Labelling = Pick<LabelRule, 'id' | 'confidence' | 'read' | 'prepositions' | 'valueBefore' | 'nearby'>;
+
 export interface Meaning {
-  rule: LabelRule;
+  rule: Labelling;
   role: 'labels' | 'nouns' | 'verbs';
   needsCapitals: boolean;
 }
@@ -40,9 +43,10 @@ export class LabelTrie {
     this.next = new Uint16Array(size * WIDTH);
     this.breaks = new Uint8Array(size);
     this.spaces = new Int32Array(size);
-    for (const rule of rules) {
+    for (const { id, confidence, read, prepositions, valueBefore, nearby, ...lists } of rules) {
+      const rule = { id, confidence, read, prepositions, valueBefore, nearby };
       for (const role of ['labels', 'nouns', 'verbs'] as const) {
-        for (const label of rule[role]?.split(/,\s*/) ?? []) {
+        for (const label of lists[role]?.split(/,\s*/) ?? []) {
           this.add(label, { rule, role, needsCapitals: letterAt(label, 0) > 32 });
         }
       }
@@ -117,6 +121,7 @@ export class LabelTrie {
 function endsWord(text: string, end: number, last: number): boolean {
   const following = letterAt(text, end);
   if (!following || (following > 32 && (last < 32 || (letterAt(text, end + 1) || 32) < 32))) return true;
+  if (!letterAt(text, end + 1)) return false;
   JOINED_ENDING.lastIndex = end;
   return JOINED_ENDING.test(text);
 }

@@ -1,5 +1,6 @@
+import { isDigitAt, isSmallAt } from '../../../ascii.js';
 import { matchAt } from '../boundaries.js';
-import { countDigits } from '../checksums.js';
+import { countDigits, digitsOf } from '../checksums.js';
 import { isDiallable } from './lengths.js';
 
 export const EXTENSION = String.raw`(?:,? ?\(?(?:[xX]|[eE]xt(?:ension|ensión)?\.?:?|EXT\.?|ramal|poste|anexo) ?\d{1,6}(?:(?<=\([^()]{1,20})\))?)`;
@@ -47,9 +48,9 @@ export function readPhone(text: string, start: number): PhoneNumber | undefined 
   if (digits < 6 || DATE.test(value)) return undefined;
   let end = start + value.length;
   end += matchAt(EXTENSION_HERE, text, end)?.[0].length ?? 0;
-  return /[a-z\d]/.test(text.charAt(end)) ? undefined : { end, value, digits };
+  return isSmallAt(text, end) || isDigitAt(text, end) ? undefined : { end, value, digits };
 }
 
 /** The ranges that North America and the United Kingdom keep for fiction, and the usual filler. */
 export const isFictional = (value: string): boolean =>
-  /55501\d\d$|^1?(?:123|555)(?:456789|123456|555555)\d$|(?:7700900|2079460)\d{3}$/.test(value.replace(/\D/g, ''));
+  /55501\d\d$|^1?(?:123|555)(?:456789|123456|555555)\d$|(?:7700900|2079460)\d{3}$/.test(digitsOf(value));

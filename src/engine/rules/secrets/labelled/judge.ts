@@ -62,7 +62,7 @@ function isExpression({ label, link, value: { text }, rest }: Candidate): boolea
 function judge(candidate: Candidate, demand: Demand): Verdict {
   const { label, link, value } = candidate;
   const { text } = value;
-  const unmasked = text.replace(PLACEHOLDER, '');
+  const unmasked = text.includes('<') ? text.replace(PLACEHOLDER, '') : text;
   if (unmasked !== text) return isMixed(unmasked) && !isStandIn(unmasked);
   if (text.length < (demand === 'random' ? 16 : demand === 'mixed' ? 8 : 3)) return false;
   if (isSentence(candidate) && !readsAsSentence(candidate)) return false;

@@ -25,47 +25,42 @@ const SUBJECT = String.raw`(?:,? (?:which|that|it)|(?: used)? (?:for|of|to|on|de
 
 const sticky = (source: string): RegExp => new RegExp(source, 'iy');
 
-const AFTER_PUNCTUATION: readonly (readonly [LinkKind, RegExp])[] = [
+const AFTER_PUNCTUATION: readonly (readonly [kind: LinkKind, source: string])[] = [
   // A typed declaration: `password: string = "…"`.
-  ['literal', sticky(String.raw`(?:\??: ?&?| )(?:str|string)${GAP}=${GAP}(?=["'\x60])`)],
+  ['literal', String.raw`(?:\??: ?&?| )(?:str|string)${GAP}=${GAP}(?=["'\x60])`],
   // The same in C, Visual Basic and R.
-  ['literal', sticky(String.raw`(?:\[\d{0,4}\] ?=| As String =| <-) ?(?=["'])`)],
+  ['literal', String.raw`(?:\[\d{0,4}\] ?=| As String =| <-) ?(?=["'])`],
   // The default of a Terraform variable.
   [
     'literal',
-    sticky(
-      String.raw`" \{\s{1,8}(?:(?:type|description|sensitive) {1,8}= [^\r\n]{1,60}\s{1,8}){0,2}default {1,8}= (?=")`,
-    ),
+    String.raw`" \{\s{1,8}(?:(?:type|description|sensitive) {1,8}= [^\r\n]{1,60}\s{1,8}){0,2}default {1,8}= (?=")`,
   ],
   // A name and a value as two fields or attributes, as in Kubernetes, ECS, .NET and HTML forms.
-  ['assigned', sticky(String.raw`(?:${QUOTE})?,?\s{1,40}(?:${QUOTE})?value(?:${QUOTE})?${GAP}[:=]${GAP}`)],
-  ['assigned', sticky(String.raw`${QUOTE},${QUOTE}value${QUOTE}:`)],
+  ['assigned', String.raw`(?:${QUOTE})?,?\s{1,40}(?:${QUOTE})?value(?:${QUOTE})?${GAP}[:=]${GAP}`],
+  ['assigned', String.raw`${QUOTE},${QUOTE}value${QUOTE}:`],
   [
     'markup',
-    sticky(
-      String.raw`:?(?:</(?:b|strong|span)>)?</(?:th|td|dt|key|name|label)>${BREAK}<(?:td|dd|string|value)\b[^<>]{0,60}>`,
-    ),
+    String.raw`:?(?:</(?:b|strong|span)>)?</(?:th|td|dt|key|name|label)>${BREAK}<(?:td|dd|string|value)\b[^<>]{0,60}>`,
   ],
-  ['assigned', sticky(String.raw`(?::</(?:b|strong|span|em)>|</(?:b|strong|span|em)>:)${GAP}(?:<(?:code|b|span)>)?`)],
-  ['literal', sticky(String.raw`(?:${QUOTE})?${GAP}(?:={2,3}|!==?)${GAP}(?=["'])`)],
+  ['assigned', String.raw`(?::</(?:b|strong|span|em)>|</(?:b|strong|span|em)>:)${GAP}(?:<(?:code|b|span)>)?`],
+  ['literal', String.raw`(?:${QUOTE})?${GAP}(?:={2,3}|!==?)${GAP}(?=["'])`],
   [
     'assigned',
-    sticky(
-      String.raw`(?:${QUOTE})?\]?\*{0,2}(?: \([\w ]{1,24}\))?${GAP}(?::=|=>|\?=|=(?!=)|:(?!:|//)|-> )(?:\*\*(?= ))?${GAP}`,
-    ),
+    String.raw`(?:${QUOTE})?\]?\*{0,2}(?: \([\w ]{1,24}\))?${GAP}(?::=|=>|\?=|=(?!=)|:(?!:|//)|-> )(?:\*\*(?= ))?${GAP}`,
   ],
-  ['markup', sticky(String.raw`["']?(?: [\w:-]{1,24}=["'][^"'<>]{0,40}["']){0,3}>(?:<!\[CDATA\[)?`)],
+  ['markup', String.raw`["']?(?: [\w:-]{1,24}=["'][^"'<>]{0,40}["']){0,3}>(?:<!\[CDATA\[)?`],
   // A fallback: `env.DB_PASSWORD || '…'`.
-  ['literal', sticky(String.raw`["'\])]{0,2} (?:\|\||\?\?|\?:|or) (?=["'])`)],
+  ['literal', String.raw`["'\])]{0,2} (?:\|\||\?\?|\?:|or) (?=["'])`],
   // A part of a multipart form, or a label on a line of its own.
-  ['adjacent', sticky(String.raw`"?(?:\r?\n){1,2}(?=\S{6,120}(?:[\r\n]|$))(?!\S+[=:])`)],
+  ['adjacent', String.raw`"?(?:\r?\n){1,2}(?=\S{6,120}(?:[\r\n]|$))(?!\S+[=:])`],
   // A comparison in Java or C#: `password.equals("…")`.
-  ['literal', sticky(String.raw`\.equals\((?=")`)],
+  ['literal', String.raw`\.equals\((?=")`],
   // The answer to a question, in the same turn of a chat or the next.
-  ['adjacent', sticky(String.raw`\?\s{1,4}(?:[a-z]{2,16}: )?(?:it(?:'s| is) )?(?=\S{6,64}(?:[\r\n]|$))`)],
+  ['adjacent', String.raw`\?\s{1,4}(?:[a-z]{2,16}: )?(?:it(?:'s| is) )?(?=\S{6,64}(?:[\r\n]|$))`],
   // An argument: `setPassword("…")`, `define('DB_PASSWORD', '…')`.
-  ['literal', sticky(String.raw`(?:\(|${QUOTE}, ?)(?=${QUOTE})`)],
+  ['literal', String.raw`(?:\(|${QUOTE}, ?)(?=${QUOTE})`],
 ];
+const ANY_AFTER_PUNCTUATION = sticky(AFTER_PUNCTUATION.map(([, source]) => `(${source})`).join('|'));
 const STATED = sticky(
   String.raw`${SUBJECT}(?: (?:(?:${VERB})(?: (?:${ADVERB}))?|(?:has )?(?:${ADVERB}))(?::? |:)|: |'s )`,
 );
@@ -74,15 +69,17 @@ const NEXT_LINE = /(?:[|>]-?)?\r?\n(?:\r?\n)?[ \t]{0,40}(?=\S{1,120}[ \t]{0,4}(?
 
 function linkAt(text: string, at: number, kind: LinkKind, regex: RegExp): Link | undefined {
   regex.lastIndex = at;
-  const match = regex.exec(text);
-  return match ? { kind, text: match[0], end: regex.lastIndex } : undefined;
+  return regex.test(text) ? { kind, text: text.slice(at, regex.lastIndex), end: regex.lastIndex } : undefined;
 }
 
 /** The ways in which a value may follow the label that ends at `at`, the likeliest first. */
 export function linksAfter(text: string, at: number, isFlag: boolean): Link[] {
-  for (const [kind, regex] of AFTER_PUNCTUATION) {
-    const link = linkAt(text, at, kind, regex);
-    if (link) return [(kind === 'assigned' && linkAt(text, link.end, 'adjacent', NEXT_LINE)) || link];
+  ANY_AFTER_PUNCTUATION.lastIndex = at;
+  const match = ANY_AFTER_PUNCTUATION.exec(text);
+  if (match) {
+    const [kind] = AFTER_PUNCTUATION[match.indexOf(match[0], 1) - 1]!;
+    const link = { kind, text: match[0], end: at + match[0].length };
+    return [(kind === 'assigned' && linkAt(text, link.end, 'adjacent', NEXT_LINE)) || link];
   }
   const adjacent = linkAt(text, at, isFlag ? 'flag' : 'adjacent', ADJACENT);
   if (!adjacent) return [];

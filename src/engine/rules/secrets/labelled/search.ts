@@ -1,3 +1,4 @@
+import { tableOf } from '../../../ascii.js';
 import { eachMatchAt, word } from '../../../automata/pattern.js';
 import type { Hit, SearchRule } from '../../rule.js';
 import { isKnownExample } from '../known-examples.js';
@@ -24,15 +25,33 @@ export interface Candidate {
 /** The end of the finding, which may lie past the value's, or false. */
 export type Verdict = boolean | { end: number };
 
-const PREFIX = /(?<=([\w-]{0,48}))/y;
-const SUFFIX = /(?:\w|-(?=\w)){0,32}/y;
-const LEAD = /(?<=(.{0,40}))/y;
-const REST = /.{0,100}/y;
+const IN_NAME = tableOf(/[\w-]/);
+const isLineEnd = (code: number): boolean => code === 10 || code === 13 || code === 0x2028 || code === 0x2029;
 
-function readAt(regex: RegExp, text: string, at: number): string {
-  regex.lastIndex = at;
-  const match = regex.exec(text);
-  return match?.[1] ?? match?.[0] ?? '';
+function prefixBefore(text: string, end: number): string {
+  let start = end;
+  while (start > 0 && end - start < 48 && IN_NAME[text.charCodeAt(start - 1)]) start--;
+  return text.slice(start, end);
+}
+
+function suffixAfter(text: string, start: number): string {
+  const isInName = (at: number): boolean => at < text.length && IN_NAME[text.charCodeAt(at)] === 1;
+  let end = start;
+  while (end - start < 32 && isInName(end) && (text[end] !== '-' || (isInName(end + 1) && text[end + 1] !== '-')))
+    end++;
+  return text.slice(start, end);
+}
+
+function leadBefore(text: string, end: number): string {
+  let start = end;
+  while (start > 0 && end - start < 40 && !isLineEnd(text.charCodeAt(start - 1))) start--;
+  return text.slice(start, end);
+}
+
+function restAfter(text: string, start: number): string {
+  let end = start;
+  while (end < text.length && end - start < 100 && !isLineEnd(text.charCodeAt(end))) end++;
+  return text.slice(start, end);
 }
 
 /** Finds the values that follow any of `words`, a sticky regex, and that `judge` accepts. The labels stay. */
@@ -42,13 +61,13 @@ export function labelledValues(
 ): Pick<SearchRule, 'opening' | 'search'> {
   function hitAfter(text: string, match: RegExpExecArray): Hit | undefined {
     const wordEnd = match.index + match[0].length;
-    const prefix = readAt(PREFIX, text, match.index);
-    const suffix = readAt(SUFFIX, text, wordEnd);
+    const prefix = prefixBefore(text, match.index);
+    const suffix = suffixAfter(text, wordEnd);
     for (const link of linksAfter(text, wordEnd + suffix.length, prefix.startsWith('-'))) {
       const value = valueAfter(text, link, JUDGED_LENGTH);
       if (!value) continue;
-      const label = { prefix, word: match[0], suffix, lead: readAt(LEAD, text, match.index - prefix.length) };
-      const verdict = judge({ label, link, value, rest: readAt(REST, text, value.end) });
+      const label = { prefix, word: match[0], suffix, lead: leadBefore(text, match.index - prefix.length) };
+      const verdict = judge({ label, link, value, rest: restAfter(text, value.end) });
       if (!verdict) continue;
       const wasCut = value.end > link.end + JUDGED_LENGTH - 32;
       const end = verdict === true ? ((wasCut && valueAfter(text, link, Infinity)) || value).end : verdict.end;

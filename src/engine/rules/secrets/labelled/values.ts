@@ -32,11 +32,12 @@ function closingAt(text: string, from: number, closer: string, limit: number): n
   return limit;
 }
 
-function bareLength(run: string, before: string): number {
+function bareLength(run: string, text: string, start: number): number {
   BARE_END.lastIndex = 0;
   for (let stop = BARE_END.exec(run); stop; stop = BARE_END.exec(run)) {
     // Outside a string, a backslash and an `n` are two characters of the password.
-    if (!/^\\[nr]/.test(stop[0]) || /["']|\\n/.test(before)) return stop.index;
+    if (stop[0] !== '\\n' && stop[0] !== '\\r') return stop.index;
+    if (/["']|\\n/.test(text.slice(Math.max(0, start - 200), start))) return stop.index;
   }
   return run.length;
 }
@@ -81,8 +82,8 @@ export function valueAfter(text: string, link: Link, length: number): Value | un
   if (link.kind === 'literal') return undefined;
 
   const rest = text.slice(link.end, limit);
-  const run = rest.slice(0, bareLength(rest, text.slice(Math.max(0, link.end - 200), link.end)));
-  const bold = /^\*\*(.{4,})\*\*[.,;]?$/.exec(run)?.[1];
+  const run = rest.slice(0, bareLength(rest, text, link.end));
+  const bold = run[0] === '*' && /^\*\*(.{4,})\*\*[.,;]?$/.exec(run)?.[1];
   if (bold && /[^*]/.test(bold)) return spanOf(link.end + 2, link.end + 2 + bold.length, true);
   return spanOf(link.end, link.end + withoutPunctuation(run, link).length, false);
 }

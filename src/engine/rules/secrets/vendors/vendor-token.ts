@@ -1,4 +1,5 @@
-import type { Gate, RegexRule } from '../../rule.js';
+import { word } from '../../../automata/pattern.js';
+import type { RegexRule } from '../../rule.js';
 import { isKnownExample } from '../known-examples.js';
 import { around, sample } from '../samples.js';
 import { isRandom, isWordy } from '../shapes.js';
@@ -14,7 +15,7 @@ interface Vendor {
 }
 
 interface PrefixedToken extends Vendor {
-  /** A regex that is also the gate, so without counted repeats. */
+  /** A regex that is also the opening, so without counted repeats. */
   prefix: string;
   /** What follows the prefix. Open-ended where it can be: vendors lengthen their tokens, and a tail must not leak. */
   body: string;
@@ -23,7 +24,7 @@ interface PrefixedToken extends Vendor {
 }
 
 interface ShapedToken extends Vendor {
-  gate: Gate;
+  gate: string;
   shape: string;
 }
 
@@ -59,7 +60,7 @@ export function prefixed(token: PrefixedToken): RegexRule {
   return {
     ...factsOf(token),
     ...examplesOf(token.sample),
-    gate: ambiguous ? String.raw`\b(?:${prefix})` : prefix,
+    opening: word({ source: ambiguous ? String.raw`\b(?:${prefix})` : prefix, flags: '' }),
     regex: new RegExp(`${ambiguous ? String.raw`\b` : '(?<![A-Za-z0-9])'}(?:${prefix})(?:${body})`, 'g'),
     ...(ambiguous && { validate: (value) => !isWordy(value) }),
   };
@@ -77,7 +78,7 @@ export const shaped = (token: ShapedToken): RegexRule => ({
 export const named = (token: NamedToken): RegexRule => ({
   ...factsOf(token),
   confidence: 0.92,
-  gate: `(?i)${token.name}`,
+  opening: word({ source: token.name, flags: 'i' }),
   regex: new RegExp(
     String.raw`(?:${token.name})["'\\\]]{0,3}(?:[ \t]{0,24}(?:=>|[:=>,]| is)[ \t]{0,8}| {1,8})["'\\]{0,3}(?<value>${token.shape})(?![\w+/-])`,
     'gi',

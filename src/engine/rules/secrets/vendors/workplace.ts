@@ -1,5 +1,4 @@
-import { shape } from '../../../automata/pattern.js';
-import { prefixed, shaped } from './vendor-token.js';
+import { prefixed } from './vendor-token.js';
 
 export const notionToken = prefixed({
   id: 'notion-token',
@@ -18,11 +17,11 @@ export const linearApiKey = prefixed({
   sample: 'lin_api_{alnum:40}',
 });
 
-export const airtableToken = shaped({
+export const airtableToken = prefixed({
   id: 'airtable-token',
   description: 'An Airtable personal token',
-  gate: shape(/\.[0-9a-f]{16}/),
-  shape: String.raw`\bpat[A-Za-z0-9]{14}\.[a-f0-9]{64}`,
+  prefix: String.raw`\bpat`,
+  body: String.raw`[A-Za-z0-9]{14}\.[a-f0-9]{64}`,
   sample: 'pat{alnum:14}.{hex:64}',
 });
 
