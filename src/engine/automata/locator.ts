@@ -29,6 +29,35 @@ function dfaOf(patterns: readonly Pattern[], kind: Pattern['kind'], capacity: nu
   return new Dfa(alphabet, regexes, capacity);
 }
 
+type States = Record<Pattern['kind'], number>;
+
+/** Reads back from `at` while nothing is accepted and nothing is new, and says where it stopped. */
+type PassOver = (units: Uint16Array, at: number, states: States) => number;
+
+/** V8 writes the address of a closure's table into the code, where a field's would be looked up at each character. */
+const passingOver =
+  (words: Int16Array, shapes: Int16Array, runs: Int16Array): PassOver =>
+  (units, at, states) => {
+    let word = states.word | 0;
+    let shape = states.shape | 0;
+    let run = states.run | 0;
+    for (at |= 0; at > 0; at--) {
+      const unit = units[at - 1]!;
+      const kind = Math.imul(SHAPE_CLASS[unit]!, COLUMN);
+      const nextWord = words[(Math.imul(WORD_CLASS[unit]!, COLUMN) + word) | 0]!;
+      const nextShape = shapes[(kind + shape) | 0]!;
+      const nextRun = runs[(kind + run) | 0]!;
+      if (((nextWord - 1) | (nextShape - 1) | (nextRun - 1)) < 0) break;
+      word = nextWord;
+      shape = nextShape;
+      run = nextRun;
+    }
+    states.word = word;
+    states.shape = shape;
+    states.run = run;
+    return at;
+  };
+
 /**
  * Tells in one reading of a text every place where each of many regexes matches, and a few where it does not. `RE2.Set`
  * tells only whether they match, which leaves each rule to read the whole text again.
@@ -39,14 +68,14 @@ export class Locator {
   private readonly runs: Dfa;
   /** For each pattern, its index in the last text's `met`. */
   private readonly slots: Int32Array;
-  private wordState = START;
-  private shapeState = START;
-  private runState = START;
+  private readonly passOver: PassOver;
+  private readonly states: States = { word: START, shape: START, run: START };
 
   constructor(patterns: readonly Pattern[], capacity = MOST_STATES) {
     this.words = dfaOf(patterns, 'word', capacity);
     this.shapes = dfaOf(patterns, 'shape', capacity);
     this.runs = dfaOf(patterns, 'run', capacity);
+    this.passOver = passingOver(this.words.table, this.shapes.table, this.runs.table);
     this.slots = new Int32Array(patterns.length);
   }
 
@@ -58,45 +87,23 @@ export class Locator {
   locate(text: string): Places {
     const places: Places = { met: [], starts: [] };
     const units = unitsOf(text);
-    this.wordState = this.shapeState = this.runState = START;
+    const { states } = this;
+    states.word = states.shape = states.run = START;
     for (let at = text.length; at >= 0; at--) {
-      at = this.passOver(units, at);
-      const word = this.words.next(this.wordState, at ? WORD_CLASS[units[at - 1]!]! : EDGE);
+      at = this.passOver(units, at, states);
+      const word = this.words.next(states.word, at ? WORD_CLASS[units[at - 1]!]! : EDGE);
       const kind = at ? SHAPE_CLASS[units[at - 1]!]! : EDGE;
-      const shape = this.shapes.next(this.shapeState, kind);
-      const run = this.runs.next(this.runState, kind);
+      const shape = this.shapes.next(states.shape, kind);
+      const run = this.runs.next(states.run, kind);
       if (word < 0) this.note(this.words.accepts(-word), at, places);
       if (shape < 0) this.note(this.shapes.accepts(-shape), at, places);
       if (run < 0) this.note(this.runs.accepts(-run), at, places);
-      this.wordState = Math.abs(word);
-      this.shapeState = Math.abs(shape);
-      this.runState = Math.abs(run);
+      states.word = Math.abs(word);
+      states.shape = Math.abs(shape);
+      states.run = Math.abs(run);
     }
     for (const starts of places.starts) if (starts.length > 1) starts.reverse();
     return places;
-  }
-
-  /** Reads back from `at` while nothing is accepted and nothing is new. The three lookups overlap in the processor. */
-  private passOver(units: Uint16Array, at: number): number {
-    const words = this.words.table;
-    const shapes = this.shapes.table;
-    const runs = this.runs.table;
-    let { wordState, shapeState, runState } = this;
-    for (; at > 0; at--) {
-      const unit = units[at - 1]!;
-      const word = words[(Math.imul(WORD_CLASS[unit]!, COLUMN) + wordState) | 0]!;
-      const kind = Math.imul(SHAPE_CLASS[unit]!, COLUMN);
-      const shape = shapes[(kind + shapeState) | 0]!;
-      const run = runs[(kind + runState) | 0]!;
-      if (((word - 1) | (shape - 1) | (run - 1)) < 0) break;
-      wordState = word;
-      shapeState = shape;
-      runState = run;
-    }
-    this.wordState = wordState;
-    this.shapeState = shapeState;
-    this.runState = runState;
-    return at;
   }
 
   private note(patterns: readonly number[], at: number, { met, starts }: Places): void {

@@ -2,7 +2,8 @@ import { firstMark, Gap, gapBefore, Mark } from './gaps.js';
 import * as lexicon from './lexicon.js';
 import { Role } from './roles.js';
 import { isInReach, isJoined, standsAlone } from './spacing.js';
-import { isCapitalised, Shape, type Tokens } from './tokens.js';
+import type { Tokens } from './tokens.js';
+import { isCapitalised, Shape } from './word-shapes.js';
 
 const { englishLevel, foreignLevel, givenLevel, surnameLevel } = lexicon;
 const { isBrand, isListedName, isOrdinaryWord, isWellKnownName, WELL_KNOWN } = lexicon;

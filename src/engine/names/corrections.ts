@@ -5,7 +5,8 @@ import { firstMark, Gap, gapBefore, LINE_BREAK, Mark } from './gaps.js';
 import { englishLevel, foreignLevel, givenLevel, isListedName, isWellKnownName } from './lexicon.js';
 import { Role } from './roles.js';
 import { isInReach, isJoined } from './spacing.js';
-import { isCapitalised, Shape, type Tokens } from './tokens.js';
+import type { Tokens } from './tokens.js';
+import { isCapitalised, Shape } from './word-shapes.js';
 
 const Kind = { telling: 1, determiner: 2, pronoun: 4, cue: 8, common: 16, namesake: 32, person: 64 } as const;
 

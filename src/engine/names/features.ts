@@ -4,7 +4,8 @@ import { givenLevel, isFrequent, isOrdinaryWord, surnameLevel } from './lexicon.
 import { ROW_BITS } from './network.js';
 import { CONTEXT_ROLES, Role } from './roles.js';
 import { isInReach, isJoined } from './spacing.js';
-import { isCapitalised, type Tokens } from './tokens.js';
+import type { Tokens } from './tokens.js';
+import { isCapitalised } from './word-shapes.js';
 
 /** The rows that the last call of `describe` chose. */
 export const features = new Int32Array(128);

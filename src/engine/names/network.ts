@@ -15,16 +15,12 @@ const activate = (even: number, odd: number, offset: number, output: Float32Arra
   positive((even >>> 16) - offset) * output[unit + 2]! +
   positive((odd >>> 16) - offset) * output[unit + 3]!;
 
-/** One hidden layer over hashed features: each feature names a row of weights, and the rows are summed. */
-export class Network {
-  constructor(
-    readonly rows: Int32Array,
-    /** A weight for each hidden unit, then the bias. */
-    readonly output: Float32Array,
-  ) {}
+type Probability = (features: Int32Array, count: number) => number;
 
-  probability(features: Int32Array, count: number): number {
-    const { rows, output } = this;
+/** V8 writes the address of a closure's table into the code, where a field's would be looked up for each feature. */
+const probabilityBy =
+  (rows: Int32Array, output: Float32Array): Probability =>
+  (features, count) => {
     const offset = count * WEIGHT_OFFSET;
     // Four weights are added at once, in 16-bit lanes that fewer than 256 features cannot overflow.
     let even0 = 0;
@@ -57,5 +53,17 @@ export class Network {
     sum += activate(even0, odd0, offset, output, 0) + activate(even1, odd1, offset, output, 4);
     sum += activate(even2, odd2, offset, output, 8) + activate(even3, odd3, offset, output, 12);
     return 1 / (1 + Math.exp(-sum));
+  };
+
+/** One hidden layer over hashed features: each feature names a row of weights, and the rows are summed. */
+export class Network {
+  readonly probability: Probability;
+
+  constructor(
+    readonly rows: Int32Array,
+    /** A weight for each hidden unit, then the bias. */
+    readonly output: Float32Array,
+  ) {
+    this.probability = probabilityBy(rows, output);
   }
 }

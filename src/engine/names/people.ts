@@ -8,7 +8,8 @@ import { englishLevel, givenLevel, isListedName, isOrdinaryWord, isWellKnownName
 import type { Network } from './network.js';
 import { CONTEXT_ROLES, Role } from './roles.js';
 import { isJoined } from './spacing.js';
-import { isCapitalised, Shape, type Tokens } from './tokens.js';
+import type { Tokens } from './tokens.js';
+import { isCapitalised, Shape } from './word-shapes.js';
 
 /** A word this likely belongs to the name beside it: half a name is a leak. */
 const JOINS_A_NAME = 0.2;

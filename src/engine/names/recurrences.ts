@@ -6,7 +6,8 @@ import type { Network } from './network.js';
 import { areLinked, probabilityOf } from './people.js';
 import { Role } from './roles.js';
 import { standsAlone } from './spacing.js';
-import { isCapitalised, isWord, Shape, type Tokens } from './tokens.js';
+import type { Tokens } from './tokens.js';
+import { isCapitalised, isWord, Shape } from './word-shapes.js';
 
 const CONFIDENCE = 0.7;
 /** `Will` or `Brown` has to look a little like a name where it recurs: not `Will this work?`. */

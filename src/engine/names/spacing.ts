@@ -1,6 +1,7 @@
 import { firstMark, Gap, gapBefore, isSpaced, lastMark, LINE_BREAK, Mark, WIDE } from './gaps.js';
 import { isListedName } from './lexicon.js';
-import { isCapitalised, isWord, Shape, type Tokens } from './tokens.js';
+import type { Tokens } from './tokens.js';
+import { isCapitalised, isWord, Shape } from './word-shapes.js';
 
 /** How far from a word its context may lie. With the longest gap and the longest step, it keeps names local. */
 const REACH = 56;

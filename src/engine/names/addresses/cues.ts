@@ -1,7 +1,8 @@
 import { firstMark, Gap, gapBefore, LINE_BREAK, Mark, WIDE } from '../gaps.js';
 import { isOrdinaryWord } from '../lexicon.js';
 import { Role } from '../roles.js';
-import { isCapitalised, isWord, Shape, type Tokens } from '../tokens.js';
+import type { Tokens } from '../tokens.js';
+import { isCapitalised, isWord, Shape } from '../word-shapes.js';
 import { isHouseNumber, isYear, type Street } from './street.js';
 
 const LABEL = String.raw`(?:address|addr|street|residence|domicilio|direcci[oó]n|endere[cç]o|logradouro|morada|adresse|anschrift|adres|indirizzo)`;

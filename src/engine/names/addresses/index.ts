@@ -1,7 +1,8 @@
 import type { Hit } from '../../rules/rule.js';
 import { Gap, gapBefore } from '../gaps.js';
 import { Role } from '../roles.js';
-import { isCapitalised, isWord, Shape, type Tokens } from '../tokens.js';
+import type { Tokens } from '../tokens.js';
+import { isCapitalised, isWord, Shape } from '../word-shapes.js';
 import { boxAt } from './boxes.js';
 import { followsCue, streetAfterCue } from './cues.js';
 import { Locality } from './locality.js';

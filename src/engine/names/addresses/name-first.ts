@@ -1,7 +1,8 @@
 import { Gap, gapBefore } from '../gaps.js';
 import { englishLevel } from '../lexicon.js';
 import { Role } from '../roles.js';
-import { isCapitalised, type Tokens } from '../tokens.js';
+import type { Tokens } from '../tokens.js';
+import { isCapitalised } from '../word-shapes.js';
 import { continuesStreet, isHouseNumber, matchEnd, startOfHouseNumber, TRAILING_NUMBER } from './street.js';
 import type { Grade, Street } from './street.js';
 

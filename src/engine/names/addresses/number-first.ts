@@ -1,7 +1,8 @@
 import { Gap, gapBefore } from '../gaps.js';
 import { isBrand, isListedName, isOrdinaryWord, isProper, isWellKnownName } from '../lexicon.js';
 import { Role } from '../roles.js';
-import { isCapitalised, Shape, type Tokens } from '../tokens.js';
+import type { Tokens } from '../tokens.js';
+import { isCapitalised, Shape } from '../word-shapes.js';
 import { continuesStreet, isHouseNumber, isYear, matchEnd, startOfHouseNumber } from './street.js';
 import type { Grade, Street } from './street.js';
 

@@ -1,6 +1,7 @@
 import { Gap, gapBefore } from '../gaps.js';
 import { placeLevel } from '../lexicon.js';
-import { isCapitalised, Shape, type Tokens } from '../tokens.js';
+import type { Tokens } from '../tokens.js';
+import { isCapitalised, Shape } from '../word-shapes.js';
 import { continuesStreet, matchEnd, type Street } from './street.js';
 
 const UK = String.raw`[A-PR-UWYZ][A-HK-Y]?\d[A-Z\d]? ?\d[ABD-HJLNP-UW-Z]{2}`;

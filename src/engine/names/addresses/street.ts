@@ -1,6 +1,7 @@
 import type { Span } from '../../vocabulary.js';
 import { Gap, gapBefore, LINE_BREAK, WIDE } from '../gaps.js';
-import { Shape, type Tokens } from '../tokens.js';
+import type { Tokens } from '../tokens.js';
+import { Shape } from '../word-shapes.js';
 
 /**
  * How much more a street line needs to count as an address. `sure`: nothing. `likely`: a cue before it, or a unit,

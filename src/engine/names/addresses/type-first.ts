@@ -1,7 +1,8 @@
 import { Gap, gapBefore } from '../gaps.js';
 import { englishLevel, givenLevel, isOrdinaryWord, surnameLevel } from '../lexicon.js';
 import { Role } from '../roles.js';
-import { isCapitalised, isWord, Shape, type Tokens } from '../tokens.js';
+import type { Tokens } from '../tokens.js';
+import { isCapitalised, isWord, Shape } from '../word-shapes.js';
 import { continuesStreet, isHouseNumber, isYear, matchEnd, startOfHouseNumber, TRAILING_NUMBER } from './street.js';
 import type { Grade, Street } from './street.js';
 
