@@ -1,11 +1,14 @@
 // The engine's speed beside its peers, and how it grows with patterns, input and findings.
 //   node bench/engine.mjs [--prose FILE]... [--logs FILE]... [--forms FILE]... [--no-peers]
-import { execFileSync } from 'node:child_process';
+import { execFileSync, fork } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { createGuard } from '../dist/engine/index.js';
+import { ALL, MANY, NO_NAMES, OURS } from './engine/contenders.mjs';
 import { workloads } from './engine/workloads.mjs';
+import { PEERS } from './peers/index.mjs';
 
 const ROUNDS = 15;
 const ROUND_MS = 250;
@@ -18,60 +21,31 @@ const { values: options } = parseArgs({
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const round = (number) => Number(number.toPrecision(3));
 
-async function loadPeers() {
-  if (options['no-peers']) return {};
-  if (!existsSync(here('peers/node_modules')))
-    execFileSync('npm', ['ci', '--ignore-scripts'], { cwd: here('peers'), stdio: 'inherit' });
-  return (await import('./peers/index.mjs')).PEERS;
+const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
+if (!options['no-peers'] && !existsSync(here('peers/node_modules')))
+  execFileSync('npm', ['ci', '--ignore-scripts'], { cwd: here('peers'), stdio: 'inherit' });
+const racers = Object.keys({ ...OURS, ...(options['no-peers'] ? {} : PEERS) }).map((name) => {
+  const child = fork(here('engine/racer.mjs'), [name]);
+  child.on('exit', (code) => code && process.exit(code));
+  return { name, child };
+});
+
+async function speedOf({ child }, order) {
+  child.send(order);
+  return (await once(child, 'message'))[0];
 }
 
-/** Whole passes over the documents, so that every contender reads the same ones. */
-async function megabytesPerSecond(redact, documents, ms) {
-  const bytes = documents.reduce((sum, text) => sum + Buffer.byteLength(text), 0);
-  const started = performance.now();
-  let passes = 0;
-  do {
-    for (const text of documents) {
-      const result = redact(text);
-      if (result instanceof Promise) await result;
-    }
-    passes++;
-  } while (performance.now() - started < ms);
-  return (bytes * passes) / (performance.now() - started) / 1000;
-}
-
-/** Contenders take turns, and each keeps its median round after one to warm up. */
-async function race(contenders, documents) {
-  const rounds = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
-  for (let i = 0; i <= ROUNDS; i++) {
-    for (const [name, redact] of Object.entries(contenders))
-      rounds[name].push(await megabytesPerSecond(redact, documents, i ? ROUND_MS : WARM_UP_MS));
+/** Contenders warm up and then take turns. Gives each one's speed in each round. */
+async function race(documents) {
+  const rounds = Object.fromEntries(racers.map(({ name }) => [name, []]));
+  for (const racer of racers) await speedOf(racer, { documents, ms: WARM_UP_MS });
+  for (let i = 0; i < ROUNDS; i++) {
+    for (const racer of racers) rounds[racer.name].push(await speedOf(racer, { ms: ROUND_MS }));
   }
-  return Object.fromEntries(
-    Object.entries(rounds).map(([name, speeds]) => [name, speeds.slice(1).sort((a, b) => a - b)[ROUNDS >> 1]]),
-  );
+  return rounds;
 }
 
-function redactorFor(config) {
-  const guard = createGuard(config);
-  return (text) => guard.redact(text).text;
-}
-
-const prefixOf = (i) =>
-  Array.from((i * 7919 + 20_000).toString(26).slice(-4))
-    .map((digit) => String.fromCharCode(65 + parseInt(digit, 26)))
-    .join('');
-const patterns = Array.from({ length: 5000 }, (_, i) => ({
-  pattern_type: `CODE_${i}`,
-  regex_pattern: String.raw`\b${prefixOf(i)}-${[String.raw`\d{6}`, '[A-Z0-9]{4}-[A-Z0-9]{4}', '[a-f0-9]{8}'][i % 3]}\b`,
-}));
-const [ALL, NO_NAMES, MANY] = ['Veil', 'Veil, no PERSON or ADDRESS', 'Veil, 5,000 patterns'];
-const contenders = {
-  [ALL]: redactorFor({}),
-  [NO_NAMES]: redactorFor({ settings: { types: { PERSON: false, ADDRESS: false } } }),
-  [MANY]: redactorFor({ patterns }),
-  ...(await loadPeers()),
-};
 const RATIOS = [
   [ALL, '@openai/guardrails'],
   [ALL, 'openredaction'],
@@ -82,10 +56,13 @@ const RATIOS = [
 const speeds = {};
 const ratios = {};
 for (const { name, documents } of workloads(options)) {
-  const result = await race(contenders, documents);
-  for (const [contender, speed] of Object.entries(result)) (speeds[contender] ??= {})[name] = round(speed);
-  for (const [a, b] of RATIOS) if (result[b]) (ratios[`${a} / ${b}`] ??= {})[name] = round(result[a] / result[b]);
+  const rounds = await race(documents);
+  for (const [contender, each] of Object.entries(rounds)) (speeds[contender] ??= {})[name] = round(median(each));
+  // The machine's own speed drifts, so a ratio is taken within each round.
+  for (const [a, b] of RATIOS.filter(([, b]) => rounds[b]))
+    (ratios[`${a} / ${b}`] ??= {})[name] = round(median(rounds[a].map((speed, i) => speed / rounds[b][i])));
 }
+for (const { child } of racers) child.disconnect();
 console.log('MB/s');
 console.table(speeds);
 console.table(ratios);
@@ -112,5 +89,9 @@ const record = Object.fromEntries(
   ]),
 );
 const guard = createGuard();
-const { sanitize } = await race({ sanitize: () => guard.sanitize(record) }, ['.']);
-console.log(`sanitize, 50 fields: ${round(1 / sanitize / 1000)} ms`);
+const msPerCall = Array.from({ length: ROUNDS }, () => {
+  const started = performance.now();
+  for (let i = 0; i < 1000; i++) guard.sanitize(record);
+  return (performance.now() - started) / 1000;
+});
+console.log(`sanitize, 50 fields: ${round(median(msPerCall))} ms`);

@@ -1,20 +1,24 @@
-// Each peer with its defaults, as a function that redacts a text.
+// Each peer with its defaults, as a function that redacts a text, loaded only when asked for.
 import { createRequire } from 'node:module';
-import { Redactor } from '@redactpii/node';
-import { OpenRedaction } from 'openredaction';
 
 const require = createRequire(import.meta.url);
-const { pii, PIIConfig } = require('./node_modules/@openai/guardrails/dist/checks/pii.js');
-const { SyncRedactor } = require('redact-pii');
-
-const redactPii = new Redactor();
-const guardrails = PIIConfig.parse({});
-const sync = new SyncRedactor();
-const open = new OpenRedaction();
 
 export const PEERS = {
-  '@redactpii/node': (text) => redactPii.redact(text),
-  '@openai/guardrails': (text) => pii({}, text, guardrails),
-  'redact-pii': (text) => sync.redact(text),
-  openredaction: (text) => open.detect(text),
+  async '@redactpii/node'() {
+    const redactor = new (await import('@redactpii/node')).Redactor();
+    return (text) => redactor.redact(text);
+  },
+  '@openai/guardrails'() {
+    const { pii, PIIConfig } = require('./node_modules/@openai/guardrails/dist/checks/pii.js');
+    const config = PIIConfig.parse({});
+    return (text) => pii({}, text, config);
+  },
+  'redact-pii'() {
+    const redactor = new (require('redact-pii').SyncRedactor)();
+    return (text) => redactor.redact(text);
+  },
+  async openredaction() {
+    const redactor = new (await import('openredaction')).OpenRedaction();
+    return (text) => redactor.detect(text);
+  },
 };

@@ -2,6 +2,8 @@ import { endianness } from 'node:os';
 
 /** An array that is this much longer than the next text needs is let go. */
 const MOST_SPARE = 1 << 20;
+/** How far past the text a pass may read, where that spares it a check. */
+const OVERRUN = 8;
 const IS_BIG_ENDIAN = endianness() === 'BE';
 const SPACE = 0x20;
 
@@ -14,7 +16,7 @@ export class Units {
   /** The code units and then a space. The array may be longer, and holds them until another text is asked for. */
   of(text: string): Uint16Array {
     if (text === this.held) return this.array;
-    if (text.length >= this.array.length || this.array.length > MOST_SPARE + 2 * text.length) {
+    if (text.length + OVERRUN > this.array.length || this.array.length > MOST_SPARE + 2 * text.length) {
       this.array = new Uint16Array(Math.max(4096, Math.ceil(text.length * 1.25)));
       this.bytes = Buffer.from(this.array.buffer);
     }

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { Locator } from '../../src/engine/automata/locator.js';
 import { shape, word } from '../../src/engine/automata/pattern.js';
 import { rot13, rotate } from '../../src/engine/decoders/rot13.js';
+import { builtinGates } from '../../src/engine/passes/builtin-gates.js';
 import { WordHeads } from '../../src/engine/rules/personal/labels/word-heads.js';
 import { unitsOf } from '../../src/engine/units.js';
 
@@ -92,5 +93,18 @@ test('word heads are read the same across the stretches of a long text', () => {
   heads.add([19, 19, 14]);
   const text = 'the ssn, mySsn lessn '.repeat(200);
   const expected = [...text.matchAll(/ssn,|mySsn|(?<=my)Ssn/g), ...text.matchAll(/Ssn/g)].map(({ index }) => index);
-  expect(heads.find(unitsOf(text), 0, text.length, text.length)).toEqual(expected.sort((a, b) => a - b));
+  expect(heads.find(unitsOf(text), 0, text.length)).toEqual(expected.sort((a, b) => a - b));
+});
+
+// A gate with a careless repeat can multiply the states, and then every character of such a text makes a new one.
+test.each([
+  ['hex', '0123456789abcdef'],
+  ['Base64', 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/'],
+  ['numbers', '01234567890123456789 .,-'],
+])('the built-in automata stay small on random %s', (_, characters) => {
+  const text = fc.sample(fc.noBias(fc.constantFrom(...characters)), { seed, numRuns: 200_000 }).join('');
+  const { locator } = builtinGates();
+  const before = locator.statesMade;
+  locator.locate(text);
+  expect(locator.statesMade - before).toBeLessThan(5000);
 });

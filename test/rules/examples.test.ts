@@ -89,7 +89,9 @@ describe.each(RULES.map((rule) => [rule.id, rule] as const))('%s', (_, rule) => 
 
   test('finds the same behind its gates and at its openings', () => {
     const findGated = (text) => {
-      const opened = builtinGates().open(text).rules.find(({ key }) => runs(key, rule));
+      const opened = builtinGates()
+        .open(text)
+        .rules.find(({ key }) => runs(key, rule));
       return opened ? find(text, opened.starts) : [];
     };
     const texts = listed(rule.finds).map(([text]) => text);

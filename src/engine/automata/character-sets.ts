@@ -14,6 +14,8 @@ export interface Matched {
   all: ClassSet;
 }
 
+const ASCII = String.fromCharCode(...Array(128).keys());
+
 export const isAtom = (element: AST.Element | undefined): element is Atom =>
   element?.type === 'Character' || element?.type === 'CharacterClass' || element?.type === 'CharacterSet';
 
@@ -37,18 +39,23 @@ function foreignCharacters(atom: Atom | AST.CharacterClassElement): number[] | u
 
 /** Tells which classes of an alphabet an atom matches. */
 export class CharacterSets {
-  private readonly known = new Map<string, Matched>();
+  private readonly known = new Map<string, Map<string, Matched>>();
+  /** The class of each ASCII code as it stands in the text. */
+  private readonly disguised: number[];
 
   /** `disguise` is what was done to each ASCII code of the text, for a regex that is to be found under it. */
   constructor(
     readonly alphabet: Alphabet,
-    private readonly disguise: (code: number) => number = (code) => code,
-  ) {}
+    disguise: (code: number) => number = (code) => code,
+  ) {
+    this.disguised = Array.from(ASCII, (_, code) => alphabet.classOf[disguise(code)]!);
+  }
 
   of(atom: Atom, flags: string): Matched {
-    const key = `${flags} ${atom.raw}`;
-    let matched = this.known.get(key);
-    if (!matched) this.known.set(key, (matched = this.compute(atom, flags)));
+    let known = this.known.get(flags);
+    if (!known) this.known.set(flags, (known = new Map()));
+    let matched = known.get(atom.raw);
+    if (!matched) known.set(atom.raw, (matched = this.compute(atom, flags)));
     return matched;
   }
 
@@ -56,11 +63,14 @@ export class CharacterSets {
     const { classOf, size, firstForeign } = this.alphabet;
     const some = new Uint8Array(size);
     const all = new Uint8Array(size).fill(1, 1, firstForeign);
-    const regex = new RegExp(atom.raw, flags);
-    for (let code = 0; code < 128; code++) {
-      const member = classOf[this.disguise(code)]!;
-      if (regex.test(String.fromCharCode(code))) some[member] = 1;
-      else all[member] = 0;
+    const others = ASCII.replace(new RegExp(atom.raw, `g${flags}`), '');
+    for (let code = 0, other = 0; code < 128; code++) {
+      const member = this.disguised[code]!;
+      if (others.charCodeAt(other) !== code) some[member] = 1;
+      else {
+        all[member] = 0;
+        other++;
+      }
     }
     const foreign = foreignCharacters(atom);
     if (!foreign) some.fill(1, firstForeign);

@@ -40,6 +40,7 @@ export const column = (characterClass: number): number => characterClass * (MOST
 const holds = (condition: Condition, left: number, right: number): boolean =>
   condition.left?.[left] !== 0 && condition.right?.[right] !== 0;
 
+const ON_PATH = -1;
 let walks = 0;
 
 function follow(node: Node, left: number, right: number, step: Step): void {
@@ -59,12 +60,15 @@ function stepOf(nodes: readonly Node[], left: number, right: number): Step {
   return step;
 }
 
-function entrancesOf(node: Node, conditions: readonly Condition[], path: readonly Node[]): Entrance[] {
-  if (node.reads) return [{ reader: node, conditions }];
+function addEntrances(node: Node, conditions: readonly Condition[], entrances: Entrance[]): void {
+  if (node.reads) return void entrances.push({ reader: node, conditions });
   if (!node.next.length) throw new Error('A gate must not match the empty text.');
-  if (path.includes(node)) return [];
+  // A repeat of something optional leads back to itself.
+  if (node.visit === ON_PATH) return;
+  node.visit = ON_PATH;
   const all = node.condition ? [...conditions, node.condition] : conditions;
-  return node.next.flatMap((next) => entrancesOf(next, all, [...path, node]));
+  for (let i = 0; i < node.next.length; i++) addEntrances(node.next[i]!, all, entrances);
+  node.visit = 0;
 }
 
 function rightSidesIn(regexes: readonly Node[]): ClassSet[] {
@@ -102,7 +106,7 @@ export class Dfa {
   /** At a class's `column` plus a state: the next state, negative if it accepts, or 0 if not yet known. */
   readonly table: Int16Array;
   statesMade = 0;
-  private readonly entrances: Entrance[];
+  private readonly entrances: Entrance[] = [];
   /** What the assertions ask of the character to their right. */
   private readonly rightSides: ClassSet[];
   private readonly entrancesByClass: (Entrance[] | undefined)[] = [];
@@ -117,7 +121,7 @@ export class Dfa {
     private readonly capacity: number,
   ) {
     this.table = new Int16Array(column(alphabet.size));
-    this.entrances = regexes.flatMap((node) => entrancesOf(node, [], []));
+    for (const node of regexes) addEntrances(node, [], this.entrances);
     this.rightSides = rightSidesIn(regexes);
     this.newcomersByPair = new Array<undefined>(alphabet.size ** 2).fill(undefined);
     this.forget();

@@ -2,7 +2,7 @@ import { unitsOf } from '../units.js';
 import { EDGE, SHAPE_ALPHABET, WORD_ALPHABET } from './alphabet.js';
 import { CharacterSets } from './character-sets.js';
 import { column, Dfa, MOST_STATES, START } from './dfa.js';
-import { reversedNfa, type Node } from './nfa.js';
+import { reversedNfa, type Node, type Parsed } from './nfa.js';
 import type { Pattern } from './pattern.js';
 
 /** Where patterns may start in one text. */
@@ -20,11 +20,12 @@ const COLUMN = column(1);
 function dfaOf(patterns: readonly Pattern[], kind: Pattern['kind'], capacity: number): Dfa {
   const alphabet = kind === 'word' ? WORD_ALPHABET : SHAPE_ALPHABET;
   const sets = new Map<Pattern['disguise'], CharacterSets>();
+  const parsed: Parsed = new Map();
   const regexes: Node[] = [];
   patterns.forEach(({ regex, disguise, kind: own }, index) => {
     if (own !== kind) return;
     if (!sets.has(disguise)) sets.set(disguise, new CharacterSets(alphabet, disguise));
-    regexes.push(reversedNfa(regex, index, sets.get(disguise)!));
+    regexes.push(reversedNfa(regex, index, sets.get(disguise)!, parsed));
   });
   return new Dfa(alphabet, regexes, capacity);
 }

@@ -123,13 +123,18 @@ class Builder {
 
 const WORD_CHARACTER = parser.parsePattern(String.raw`\w`).alternatives[0]!.elements[0] as AST.CharacterSet;
 
+/** Patterns share their syntax trees while one set of automata is built: many are also looked for under a disguise. */
+export type Parsed = Map<string, AST.Pattern>;
+
 /** The node from which the regex is read backwards. It leads to one that accepts with `id`. */
 export function reversedNfa(
   { source, flags }: Pick<RegExp, 'source' | 'flags'>,
   id: number,
   sets: CharacterSets,
+  parsed: Parsed,
 ): Node {
   if (/[uv]/.test(flags)) throw new Error(`A gate reads code units, so /${source}/ cannot have the flag u or v.`);
+  if (!parsed.has(source)) parsed.set(source, parser.parsePattern(source));
   const accept: Node = { id, reads: undefined, condition: undefined, next: [], visit: 0 };
-  return new Builder(sets, flags.replace(/[dgy]/g, '')).anyOf(parser.parsePattern(source).alternatives, accept);
+  return new Builder(sets, flags.replace(/[dgy]/g, '')).anyOf(parsed.get(source)!.alternatives, accept);
 }

@@ -1,3 +1,5 @@
+import { tableOf } from '../ascii.js';
+import { unitsOf } from '../units.js';
 import type { Escape } from './decoder.js';
 
 const LABELS = `password passwd passphrase passcode pass pwd secret token key api apikey bearer authorization auth user
@@ -6,17 +8,18 @@ const LABELS = `password passwd passphrase passcode pass pwd secret token key ap
 const LONGEST_WORD = 32;
 
 /** Each letter's code with its stand-ins folded onto it, and 0 for what is no part of a word. `1` is `i` or `l`. */
-const FOLDED = new Uint8Array(128);
+const FOLDED = new Uint8Array(0x10000);
 for (const char of 'abcdefghijklmnopqrstuvwxyz2689') {
   FOLDED[char.charCodeAt(0)] = FOLDED[char.toUpperCase().charCodeAt(0)] = char.charCodeAt(0);
 }
 for (const [char, letter] of ['0o', '1i', 'li', 'Li', '3e', '4a', '@a', '5s', '$s', '7t']) {
   FOLDED[char!.charCodeAt(0)] = letter!.charCodeAt(0);
 }
-const MIXED = /[A-Za-z][013457@$]|[013457@$][A-Za-z]/g;
+const STAND_INS = '013457@$';
+const IS_STAND_IN = tableOf(new RegExp(`[${STAND_INS}]`));
 
 const standInsFor = (letter: string): string =>
-  [...'013457@$'].filter((char) => FOLDED[char.charCodeAt(0)] === FOLDED[letter.charCodeAt(0)]).join('');
+  [...STAND_INS].filter((char) => FOLDED[char.charCodeAt(0)] === FOLDED[letter.charCodeAt(0)]).join('');
 
 /** A word's spellings with a stand-in, by where the last of them is. `i` and `l` stand for each other too. */
 function disguisesOf(word: string): string[] {
@@ -34,10 +37,7 @@ export const LEET_LABEL = new RegExp(
   'i',
 );
 
-const foldedAt = (text: string, offset: number): number => {
-  const code = text.charCodeAt(offset);
-  return code < 128 ? FOLDED[code]! : 0;
-};
+const foldedAt = (text: string, offset: number): number => FOLDED[text.charCodeAt(offset)]!;
 
 function hashOf(text: string, start: number, end: number): number {
   let hash = 0;
@@ -67,13 +67,13 @@ export class LeetVocabulary {
 }
 
 export function findLeet(text: string, vocabulary: LeetVocabulary, escapes: Escape[]): void {
-  MIXED.lastIndex = 0;
-  while (MIXED.test(text)) {
-    let start = MIXED.lastIndex - 2;
-    let end = MIXED.lastIndex;
-    while (start > 0 && foldedAt(text, start - 1)) start--;
-    while (end < text.length && foldedAt(text, end)) end++;
-    MIXED.lastIndex = end;
-    if (end - start <= LONGEST_WORD) vocabulary.respell(text, start, end, escapes);
+  const units = unitsOf(text);
+  for (let at = 0; at < text.length; at++) {
+    if (!IS_STAND_IN[units[at]!]) continue;
+    let start = at;
+    while (start > 0 && FOLDED[units[start - 1]!]) start--;
+    let hasLetter = false;
+    for (at = start; FOLDED[units[at]!]; at++) hasLetter ||= units[at]! > 64;
+    if (hasLetter && at - start <= LONGEST_WORD) vocabulary.respell(text, start, at, escapes);
   }
 }

@@ -32,7 +32,8 @@ export function decodeModel(bytes: Buffer): Model {
   const outputAt = rowsAt + ROW_WORDS;
   if (bytes.length !== (outputAt + HIDDEN + 1) * 4) throw new Error('it is cut short or damaged');
 
-  const { buffer } = new Uint8Array(bytes);
+  const isUsable = endianness() === 'LE' && bytes.byteLength === bytes.buffer.byteLength;
+  const { buffer } = isUsable ? bytes : new Uint8Array(bytes);
   littleEndian(Buffer.from(buffer));
   const words = new Int32Array(buffer);
   return {

@@ -61,13 +61,16 @@ function extend(from: State, kind: number): State | undefined {
 
 const isToken = (each: State): boolean => each.in !== 'gap' && each.in !== 'opening';
 
+const areAlike = (a: State, b: State): boolean =>
+  a.in === b.in && a.shape === b.shape && a.startsCaseless === b.startsCaseless && a.length === b.length;
+
 const states = [state('gap')];
 const steps: number[] = [];
 for (const from of states) {
   for (let kind = 0; kind < KINDS; kind++) {
     const longer = extend(from, kind || OTHER);
     const to = longer ?? (from.in === 'opening' && kind === MASK ? state('mask') : begin(kind));
-    let index = states.findIndex((other) => JSON.stringify(other) === JSON.stringify(to));
+    let index = states.findIndex((other) => areAlike(other, to));
     if (index < 0) index = states.push(to) - 1;
     const starts = !longer && to.in !== 'mask';
     steps.push(index * KINDS + (starts ? STARTS : 0) + (!longer && isToken(from) ? ENDS : 0));

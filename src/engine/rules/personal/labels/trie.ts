@@ -83,7 +83,7 @@ export class LabelTrie {
 
   /** Where a label may start a word, or a camelCase part, from `from` to before `to`. */
   startsIn(text: string, from: number, to: number): number[] {
-    return this.heads.find(unitsOf(text), from, to, text.length);
+    return this.heads.find(unitsOf(text), from, to);
   }
 
   longestAt(text: string, start: number): LabelMatch | undefined {
