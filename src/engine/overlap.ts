@@ -39,14 +39,17 @@ function claim(a: Finding, b: Finding): number {
 function withoutOverruled(ordered: Finding[]): Finding[] {
   const custom = ordered.filter(isCustom);
   if (!custom.length) return ordered;
-  const spans = new Set(custom.map(({ start, end }) => `${start} ${end}`));
   let next = 0;
+  /** The first custom finding that does not sort before the current one. */
+  let twin = 0;
   let coveredTo = 0;
   return ordered.filter((found) => {
     for (; next < custom.length && custom[next]!.start <= found.start; next++)
       coveredTo = Math.max(coveredTo, custom[next]!.end);
     if (isCustom(found) || found.locked || found.source.kind === 'secret') return true;
-    return found.source.kind === 'guess' ? found.end > coveredTo : !spans.has(`${found.start} ${found.end}`);
+    if (found.source.kind === 'guess') return found.end > coveredTo;
+    while (twin < custom.length && byPosition(custom[twin]!, found) < 0) twin++;
+    return twin === custom.length || byPosition(custom[twin]!, found) !== 0;
   });
 }
 
