@@ -1,5 +1,6 @@
 // The service under load, on loopback: speed beside a bare Nest route, the memory of many tenants, and fairness.
 //   node bench/service.mjs [speed] [memory] [fairness] [--seconds 5] [--tenants 1000] [--connections 64]
+import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import autocannon from 'autocannon';
 import { startEcho, startVeil } from './service/servers.mjs';
@@ -35,16 +36,16 @@ const patternsOf = (tenant) => [
 const quantile = (numbers, share) => numbers.toSorted((a, b) => a - b)[Math.floor((numbers.length - 1) * share)];
 const rounded = (number, digits = 1) => Number(number.toFixed(digits));
 
+const redacting = (url, key, text) => ({
+  url: `${url}/pii/redact`,
+  method: 'POST',
+  headers: { authorization: `Bearer ${key}`, 'content-type': 'application/json' },
+  body: JSON.stringify({ text }),
+});
+
 async function hammer(url, key, connections, duration) {
   const latencies = [];
-  const run = autocannon({
-    url: `${url}/pii/redact`,
-    method: 'POST',
-    headers: { authorization: `Bearer ${key}`, 'content-type': 'application/json' },
-    body: JSON.stringify({ text: TEXT }),
-    connections,
-    duration,
-  });
+  const run = autocannon({ ...redacting(url, key, TEXT), connections, duration });
   run.on('response', (_client, _status, _bytes, milliseconds) => latencies.push(milliseconds));
   const result = await run;
   if (result.non2xx || result.errors) throw new Error(`${result.non2xx + result.errors} requests failed`);
@@ -123,12 +124,17 @@ async function fairness(veil) {
     return { requests: times.length, 'p50 ms': at(0.5), 'p99 ms': at(0.99), 'max ms': at(1) };
   };
   const beside = async (text) => {
-    let done = false;
-    const flood = inParallel(8, async () => {
-      while (!done) await veil.post(noisy, '/pii/redact', { text }, [200, 422, 503]);
+    // In a thread of its own and without parsing its replies, which would otherwise delay the timed client.
+    const flood = autocannon({
+      ...redacting(veil.url, noisy, text),
+      connections: 8,
+      duration: seconds + 1,
+      timeout: 60,
+      workers: 1,
     });
-    const result = await waits().finally(() => (done = true));
-    await flood;
+    const result = await waits();
+    if ((await flood).requests.sent < 8) throw new Error('The other tenant sent nothing');
+    while (await veil.metric('veil_worker_tasks{state="running"}')) await sleep(100);
     return result;
   };
   await waits();

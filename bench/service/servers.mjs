@@ -61,7 +61,8 @@ export async function startVeil(env = {}) {
 
   async function metric(name) {
     const reply = await fetch(`${server.url}/metrics`, { headers: { authorization: `Bearer ${operatorKey}` } });
-    return Number(new RegExp(`^${name} (.+)$`, 'm').exec(await reply.text())[1]);
+    const line = (await reply.text()).split('\n').find((each) => each.startsWith(`${name} `));
+    return Number(line.slice(name.length));
   }
 
   return { ...server, post, tenant, metric };

@@ -1,6 +1,7 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test, vi } from 'vitest';
 import { LimitError } from '../../src/engine/errors.js';
-import { MainThread } from '../../src/server/runner/main-thread.js';
+import { INLINE_BUDGET_MS, MainThread } from '../../src/server/runner/main-thread.js';
 
 const stall = (ms: number) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 
@@ -30,4 +31,28 @@ test('two send the tenant to the workers, with what it has waiting', async () =>
   expect(await Promise.all([1, 2, 3].map(() => thread.run('a', work)))).toEqual([undefined, undefined, undefined]);
   expect([thread.admits('a', 10, 10), thread.admits('b', 10, 10)]).toEqual([false, true]);
   expect(work).toHaveBeenCalledTimes(2);
+});
+
+test('slow work that did finish is answered, and counts as an overrun', async () => {
+  const thread = new MainThread();
+  const slow = () => stall(INLINE_BUDGET_MS + 5) && 'done';
+  expect([await thread.run('a', slow), await thread.run('a', slow)]).toEqual([{ value: 'done' }, { value: 'done' }]);
+  expect(thread.admits('a', 10, 10)).toBe(false);
+});
+
+test('a tenant that comes back and overruns again stays away longer', async () => {
+  const thread = new MainThread();
+  const now = vi.spyOn(performance, 'now');
+  const admitsAt = async (ms: number) => {
+    now.mockReturnValue(ms);
+    // The cache keeps a reading of the clock for a millisecond.
+    await sleep(5);
+    return thread.admits('a', 10, 10);
+  };
+  await admitsAt(1);
+  await thread.run('a', overrun);
+  expect([await admitsAt(900), await admitsAt(1100)]).toEqual([false, true]);
+  await thread.run('a', overrun);
+  expect([await admitsAt(3000), await admitsAt(3200)]).toEqual([false, true]);
+  now.mockRestore();
 });

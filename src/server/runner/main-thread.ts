@@ -9,14 +9,15 @@ export const INLINE_BUDGET_MS = 10;
 
 /** One overrun may be the machine's doing: a collection, a first compile, or another thread taking the core. */
 const ATTEMPTS = 2;
-const BANISHED_MS = 1_000;
+/** The time in the workers doubles with each further overrun. */
+const BANISHED_MS = { first: 1_000, most: 60_000 };
 
 /** What one tenant may use of one turn of the event loop, so that many small scans do not add up to a long wait. */
 const SHARE_OF_TURN_MS = 5;
 
 /** Shares out the main thread, where a small scan is cheaper than the trip to a worker. */
 export class MainThread {
-  readonly #banished = new LRUCache<string, true>({ max: 10_000, ttl: BANISHED_MS });
+  readonly #banished = new LRUCache<string, true>({ max: 10_000, ttl: BANISHED_MS.first });
   /** Each tenant's overruns since its last scan that fitted. */
   readonly #overruns = new LRUCache<string, number>({ max: 10_000 });
   readonly #spentThisTurn = new Map<string, number>();
@@ -34,17 +35,25 @@ export class MainThread {
       const started = performance.now();
       try {
         const value = work();
-        this.#overruns.delete(tenantId);
+        // The engine's budget does not cover writing out thousands of findings.
+        if (performance.now() - started > INLINE_BUDGET_MS) this.#noteOverrun(tenantId, attempt);
+        else this.#overruns.delete(tenantId);
         return { value };
       } catch (error) {
         if (!isOverrun(error)) throw error;
-        const overruns = (this.#overruns.get(tenantId) ?? 0) + 1;
-        this.#overruns.set(tenantId, overruns);
-        if (Math.max(attempt, overruns) >= ATTEMPTS) this.#banished.set(tenantId, true);
+        this.#noteOverrun(tenantId, attempt);
       } finally {
         this.#charge(tenantId, performance.now() - started);
       }
     }
+  }
+
+  #noteOverrun(tenantId: string, attempt: number): void {
+    const overruns = Math.max(attempt, (this.#overruns.get(tenantId) ?? 0) + 1);
+    this.#overruns.set(tenantId, overruns);
+    if (overruns < ATTEMPTS) return;
+    const ttl = Math.min(BANISHED_MS.most, BANISHED_MS.first * 2 ** (overruns - ATTEMPTS));
+    this.#banished.set(tenantId, true, { ttl });
   }
 
   #charge(tenantId: string, elapsedMs: number): void {
