@@ -2,7 +2,7 @@ import { Piscina } from 'piscina';
 import { LimitError } from '../../engine/errors.js';
 import { unwrap, type Outcome } from './outcome.js';
 import { builtUrl } from './task.js';
-import type { Assignment } from './worker.js';
+import type { Assignment, Needs } from './worker.js';
 
 const WORKER = new URL('worker.js', builtUrl(import.meta.url)).href;
 const HEAP_LIMIT_MB = 1024;
@@ -28,15 +28,16 @@ export class Lane {
     this.#pool.on('error', () => this.#loaded.clear());
   }
 
-  async prepare(module: string): Promise<void> {
-    if (this.#loaded.has(module)) return;
-    await this.#pool.run(module, { name: 'prepare' });
-    this.#loaded.add(module);
+  async prepare(needs: Needs): Promise<void> {
+    const key = `${needs.rules} ${needs.module}`;
+    if (this.#loaded.has(key)) return;
+    await this.#pool.run(needs, { name: 'prepare' });
+    this.#loaded.add(key);
   }
 
-  async run(assignment: Assignment): Promise<unknown> {
+  async run(assignment: Assignment, needs: Needs): Promise<unknown> {
     this.quiet = Promise.resolve();
-    await this.prepare(assignment.module);
+    await this.prepare(needs);
     const overdue = new AbortController();
     const timer = setTimeout(() => {
       const [thread] = this.#pool.threads;

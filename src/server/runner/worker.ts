@@ -22,10 +22,16 @@ if (process.platform === 'linux') {
   }
 }
 
-/** Loads code and the built-in rules before the clock starts: that time is not the tenant's doing. */
-export async function prepare(module: string): Promise<void> {
+/** What a thread loads before the clock starts: that time is not the tenant's doing. */
+export interface Needs {
+  module: string;
+  /** The built-in rules and the name model, which a thread that only checks patterns can do without. */
+  rules: boolean;
+}
+
+export async function prepare({ module, rules }: Needs): Promise<void> {
   await import(module);
-  warmUp();
+  if (rules) warmUp();
 }
 
 export async function perform({ module, name, input, policy, timeBudgetMs }: Assignment): Promise<Outcome> {
