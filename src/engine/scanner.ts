@@ -13,7 +13,7 @@ import { settle, type Settled } from './overlap.js';
 import { pushHits, type Search } from './passes/finder.js';
 import { findUnderLabel } from './passes/labelled.js';
 import { findPlaceholders, maskPlaceholders, maskSpans, outsidePlaceholders } from './passes/placeholders.js';
-import { findTables, type TableHeader, type TextTable } from './passes/tables.js';
+import { findTables, type OpenTables, type TextTable } from './passes/tables.js';
 import type { TenantGates } from './passes/tenant-gates.js';
 import type { CompiledPolicy } from './policy/compiled.js';
 import { Judge } from './policy/judge.js';
@@ -84,8 +84,8 @@ export class Scanner implements Search {
     return more.length ? settle(text, found.concat(more)) : spans;
   }
 
-  tablesIn(text: string, resume?: TableHeader): TextTable[] {
-    return findTables(text, (name) => holdsLabel(name) || this.policy.fields.matching(name).length > 0, resume);
+  tablesIn(text: string, open?: OpenTables): TextTable[] {
+    return findTables(text, (name) => holdsLabel(name) || this.policy.fields.matching(name).length > 0, open);
   }
 
   /** What the policy makes of a finding that no search produced. */
@@ -151,10 +151,10 @@ export class Scanner implements Search {
     return found;
   }
 
-  private findInCells(text: string, { cells }: TextTable, found: Finding[]): void {
+  private findInCells(text: string, { cells, isSql }: TextTable, found: Finding[]): void {
     for (const { start: offset, end, label } of cells) {
       this.deadline.check('a table');
-      const field = fieldInText(this.fieldsOf, label, text.slice(offset, end), true);
+      const field = fieldInText(this.fieldsOf, label, text.slice(offset, end), !isSql);
       if (field) found.push(finding(field, text, offset, end, FIELD_CONFIDENCE));
       for (const each of findUnderLabel(text.slice(offset, end), label, this)) {
         found.push(relocate(each, (span) => ({ start: offset + span.start, end: offset + span.end })));

@@ -4,7 +4,7 @@ import { lexJson, type JsonLayout, type JsonToken } from './json/lexer.js';
 import type { Settled } from './overlap.js';
 import { isSpaceAt } from './passes/regions.js';
 import { Subject } from './passes/subject.js';
-import type { TableHeader, TextTable } from './passes/tables.js';
+import type { OpenTables, TextTable } from './passes/tables.js';
 import { applyEdits, detectionOf, Rewriter } from './redaction.js';
 import type { Scanner } from './scanner.js';
 import type { Vault } from './tokens/vault.js';
@@ -57,8 +57,8 @@ export class StreamRedactor implements Redactor {
   private offset = 0;
   /** The JSON token that the window starts at. */
   private resume?: JsonToken;
-  /** The header of the table that the window starts in. */
-  private header?: TableHeader;
+  /** The tables that the window starts in. */
+  private tables?: OpenTables;
   private scanAt = 0;
   private failure?: Error;
 
@@ -98,7 +98,7 @@ export class StreamRedactor implements Redactor {
     const { window: text, released, scanner } = this;
     scanner.deadline.restart();
     const layout = lexJson(text, { offset: this.offset, resume: this.resume });
-    const tables = scanner.tablesIn(text, this.header);
+    const tables = scanner.tablesIn(text, this.tables);
     const spans = scanner.scan(text, { label: this.options.label, regions: layout.regions, tables, from: released });
     const part = { start: released, end: isLast ? text.length : this.safeCut(layout, spans) };
 
@@ -151,8 +151,11 @@ export class StreamRedactor implements Redactor {
       this.resume = region.tokens.findLast((token) => startOfToken(token) <= start) ?? region.tokens[0]!;
       start = Math.min(cut, startOfToken(this.resume));
     }
-    const table = tables[firstEndingAfter(tables, start)];
-    if (start > 0) this.header = table && table.start <= start ? table.header : undefined;
+    if (start > 0) {
+      this.tables = {};
+      for (const table of tables)
+        if (table.start <= start && start < table.end) Object.assign(this.tables, table.openAt(start));
+    }
     this.window = this.window.slice(start);
     this.offset += start;
     this.released = cut - start;

@@ -47,3 +47,46 @@ it.each(['73,019,400', '7.30194E+07'])('reads %s as the number that a spreadshee
   expect(guard.redact(cell, { label: 'account number' }).text).toBe('<BANK_ACCOUNT_REDACTED>');
   expect(guard.redact(cell, { label: 'population' }).text).toBe(cell);
 });
+
+const INSERTS = {
+  'on one line': (rows) =>
+    `INSERT INTO \`crm\` (\`note\`,\`account_number\`,\`dob\`,\`password\`) VALUES ${rows.join(',')};`,
+  'a row to a line': (rows) =>
+    `insert into public.crm ("note", "account_number", "dob", "password")\r\nvalues\r\n  ${rows.join(',\r\n  ')}\r\non conflict do nothing;`,
+};
+const NOTES = [
+  "'it''s (a, b'",
+  "'it\\'s; fine'",
+  'NULL',
+  "concat('a', 'b')",
+  "'C:\\'",
+  "'two\nlines'",
+  `'{"a": [1, 2]}'`,
+];
+
+it.each(Object.entries(INSERTS))('reads every row of an INSERT %s, as text, in JSON and streamed', (_, write) => {
+  const tuple = ([, account, born, password], i) =>
+    `(${NOTES[i % NOTES.length]}, ${i % 2 ? account : `N'${account}'`}, to_date('${born}', 'YYYY-MM-DD'), '${password}')`;
+  const textOf = (cells) =>
+    `${write(Array.from({ length: 150 }, (_, i) => tuple(cells(i), i)))}\nSELECT (1, 73019400, '1984-03-17', 'x');`;
+  expect(guard.redact(textOf(row)).text).toBe(textOf(hidden));
+  expect(guard.redact(JSON.stringify({ sql: textOf(row) })).text).toBe(JSON.stringify({ sql: textOf(hidden) }));
+  for (const size of [1, 97, 4001])
+    expect(streamed(guard.redactor(), cutEvery(textOf(row), size))).toBe(textOf(hidden));
+});
+
+it('reads on after an INSERT that a log cut short, and leaves the lines between', () => {
+  const log = (first, second) =>
+    `INSERT INTO t (id, password) VALUES (1, '${first}\nretrying in 5 s\nINSERT INTO t (id, password) VALUES (2, '${second}')`;
+  expect(guard.redact(log('Mv4oak', 'sunshine')).text).toBe(log('<PASSWORD_REDACTED>', '<PASSWORD_REDACTED>'));
+});
+
+it("leaves an INSERT's parameters and empty values", () => {
+  const text = "INSERT INTO t (ssn, password) VALUES ($1, $2), (?, :password), (NULL, ''), (DEFAULT, '${PW}'), (0, 0)";
+  expect(guard.redact(text).text).toBe(text);
+});
+
+it('takes no end of a line for a header in a stream', () => {
+  const text = `Columns: ${'Item, '.repeat(8)}Account number\n${'1,2,3,4,5,6,7,73019400,73019400\n'.repeat(60)}`;
+  expect(streamed(guard.redactor(), cutEvery(text, 1))).toBe(guard.redact(text).text);
+});

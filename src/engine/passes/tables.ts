@@ -1,5 +1,6 @@
 import { isDigitAt, tableOf } from '../ascii.js';
 import { CsvReader, valueOf, type Cell } from '../files/csv-reader.js';
+import { findInserts, type Insert, type InsertState } from '../sql-inserts.js';
 import { unitsOf } from '../units.js';
 import type { Span } from '../vocabulary.js';
 
@@ -19,18 +20,32 @@ const FIRST_NAME_REACH = 120;
 /** An empty cell, the rule under a Markdown header, or a constant's name as a manual writes it. */
 const NO_VALUE = /^(?:[\s:=-]*|`[A-Z][A-Z\d]*(?:_[A-Z\d]+)*`)$/;
 
-export interface TableHeader {
+interface TableHeader {
   reader: CsvReader;
   delimiter: string;
   /** The names of the columns that say their cells are sensitive. */
   labels: (string | undefined)[];
 }
 
-/** From the start of the header line to the end of the last row. */
-export interface TextTable extends Span {
-  header: TableHeader;
-  cells: (Span & { label: string })[];
+/** The tables that are open where a stream's window starts. */
+export interface OpenTables {
+  header?: TableHeader;
+  insert?: InsertState;
 }
+
+/** From the start of the header to the end of the last row. */
+export interface TextTable extends Span {
+  cells: (Span & { label: string })[];
+  /** Its columns are a database's, so a secret's name among them is no word of a manual. */
+  isSql: boolean;
+  openAt(offset: number): OpenTables;
+}
+
+interface DelimitedTable extends TextTable {
+  header: TableHeader;
+}
+
+type IsLabel = (name: string) => boolean;
 
 const READERS = new Map([...',;|\t'].map((delimiter) => [delimiter, new CsvReader(delimiter)]));
 
@@ -53,12 +68,7 @@ function mayBeHeader(text: string, start: number, end: number): boolean {
   return at >= end - 2 && delimiterIn(units, end, Math.min(text.length, end + DELIMITER_REACH)) >= 0;
 }
 
-function headerAt(
-  text: string,
-  start: number,
-  end: number,
-  isLabel: (name: string) => boolean,
-): TableHeader | undefined {
+function headerAt(text: string, start: number, end: number, isLabel: IsLabel): TableHeader | undefined {
   if (!mayBeHeader(text, start, end)) return undefined;
   const line = text.slice(start, end);
   const delimiter = HEADER.exec(line)?.[2];
@@ -77,7 +87,7 @@ function headerAt(
   return labels.some(Boolean) ? { reader, delimiter, labels } : undefined;
 }
 
-function readRow(row: string, offset: number, { header, cells }: TextTable): void {
+function readRow(row: string, offset: number, { header, cells }: DelimitedTable): void {
   for (const [column, { before, body, after }] of cellsOf(header.reader, row).entries()) {
     const label = header.labels[column];
     const start = offset + before.length;
@@ -87,13 +97,9 @@ function readRow(row: string, offset: number, { header, cells }: TextTable): voi
   }
 }
 
-/**
- * Finds the tables in a text, pasted as CSV, TSV or Markdown, so that a header labels every cell under it however far
- * down. `resume` is the header in effect where a stream's window starts.
- */
-export function findTables(text: string, isLabel: (name: string) => boolean, resume?: TableHeader): TextTable[] {
+function findDelimited(text: string, isLabel: IsLabel, resume?: OpenTables): TextTable[] {
   const tables: TextTable[] = [];
-  let open: TextTable | undefined;
+  let open: DelimitedTable | undefined;
   for (let start = 0; start < text.length;) {
     const lineEnd = text.indexOf('\n', start);
     const end = lineEnd < 0 ? text.length : lineEnd + 1;
@@ -102,11 +108,31 @@ export function findTables(text: string, isLabel: (name: string) => boolean, res
       readRow(row, start, open);
       open.end = end;
     } else {
-      const header = start === 0 && resume ? resume : lineEnd < 0 ? undefined : headerAt(text, start, end, isLabel);
-      open = header && { start, end, header, cells: [] };
+      // The start of a later window is not the start of a line.
+      const header =
+        start === 0 && resume ? resume.header : lineEnd < 0 ? undefined : headerAt(text, start, end, isLabel);
+      open = header && { start, end, header, cells: [], isSql: false, openAt: () => ({ header }) };
       if (open) tables.push(open);
     }
     start = end;
   }
+  return tables;
+}
+
+function asTable({ start, end, values, stateAt }: Insert, isLabel: IsLabel): TextTable {
+  const labels = new Set([...new Set(values.map(({ column }) => column))].filter(isLabel));
+  const cells = values
+    .filter(({ column }) => labels.has(column))
+    .map((value) => ({ start: value.start, end: value.end, label: value.column }));
+  return { start, end, cells, isSql: true, openAt: (offset) => ({ insert: stateAt(offset) }) };
+}
+
+/**
+ * Finds the tables in a text, pasted as CSV, TSV or Markdown or written as an SQL `INSERT`, so that a header labels every
+ * cell under it however far down.
+ */
+export function findTables(text: string, isLabel: IsLabel, open?: OpenTables): TextTable[] {
+  const tables = findDelimited(text, isLabel, open);
+  for (const insert of findInserts(text, open?.insert)) tables.push(asTable(insert, isLabel));
   return tables;
 }

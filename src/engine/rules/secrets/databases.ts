@@ -1,3 +1,4 @@
+import { findInserts } from '../../sql-inserts.js';
 import { type Hit, rule } from '../rule.js';
 import { isKnownExample } from './known-examples.js';
 import { around } from './samples.js';
@@ -55,27 +56,19 @@ export const pgpass = rule({
   ignores: ['db7:5432:shop:app:${PW}'],
 });
 
-const INSERT = /\(([\w\s,"`[\]]{1,160})\)\s{0,8}values\s{0,8}\(/gi;
-const SQL_VALUE =
-  /\s{0,8}(?:[NE]?'((?:[^'\\\r\n]|''|\\.){0,120})'|"([^"\r\n]{0,120})"|[^,()'"]{0,60}(?:\([^()]{0,60}\))?)\s{0,8}(,|\)(?:\s{0,8},\s{0,8}\()?)/dy;
 const SECRET_COLUMN = /(?:pass(?:word|wd)?|pwd|secret|token|api_?key|senha|contrasena)\W*$/i;
 
-function insertedSecrets(text: string): Hit[] {
-  const hits: Hit[] = [];
-  for (const insert of text.matchAll(INSERT)) {
-    const isSecret = (insert[1] ?? '').split(',').map((column) => SECRET_COLUMN.test(column));
-    if (!isSecret.includes(true)) continue;
-    SQL_VALUE.lastIndex = insert.index + insert[0].length;
-    // Rules are local: rows further from the column list than this are out of reach.
-    for (let column = 0; SQL_VALUE.lastIndex < insert.index + 240; column++) {
-      const value = SQL_VALUE.exec(text);
-      const [start = 0, end = 0] = value?.indices?.[1] ?? value?.indices?.[2] ?? [];
-      if (isSecret[column % isSecret.length] && !isStandIn(text.slice(start, end))) hits.push({ start, end });
-      if (!value || value[3] === ')') break;
-    }
-  }
-  return hits;
-}
+/** Rules are local, so this takes the first rows only. The others are read as a table's, though not in encoded text. */
+const insertedSecrets = (text: string): Hit[] =>
+  findInserts(text).flatMap(({ start, values }) =>
+    values.filter(
+      (value) =>
+        value.start < start + 240 &&
+        value.isString &&
+        SECRET_COLUMN.test(value.column) &&
+        !isStandIn(text.slice(value.start, value.end)),
+    ),
+  );
 
 export const sqlInsert = rule({
   ...facts,

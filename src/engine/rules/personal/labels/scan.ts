@@ -2,7 +2,7 @@ import { isAlphanumericAt } from '../../../ascii.js';
 import type { Hit, Rule } from '../../rule.js';
 import { eachMatch, matchAt, testAt } from '../boundaries.js';
 import { countDigits } from '../checksums.js';
-import { VALUE_END, insertedValues } from './insert-values.js';
+import { insertedValues } from './insert-values.js';
 import { readAfterLabel } from './gap.js';
 import type { Gap, LabelRule } from './label.js';
 import { letterAt } from './letters.js';
@@ -64,11 +64,11 @@ function reportFollowing(text: string, label: LabelMatch, report: Report): numbe
 function reportColumn(text: string, label: LabelMatch, report: Report): boolean {
   const cells = insertedValues(text, label);
   let found = false;
-  for (const start of cells?.starts ?? []) {
+  for (const { start, end } of cells?.values ?? []) {
     for (const meaning of label.meanings) {
       const weak = !cells?.qualified && isWeak(text, label, meaning);
       const hit = meaning.rule.read(text, start, { weak, assigned: true, distant: false });
-      if (hit && testAt(VALUE_END, text, hit.end)) {
+      if (hit?.end === end) {
         report(meaning.rule, hit);
         found = true;
       }
