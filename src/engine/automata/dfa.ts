@@ -123,7 +123,7 @@ export class Dfa {
     this.table = new Int16Array(column(alphabet.size));
     for (const node of regexes) addEntrances(node, [], this.entrances);
     this.rightSides = rightSidesIn(regexes);
-    this.newcomersByPair = new Array<undefined>(alphabet.size ** 2).fill(undefined);
+    this.newcomersByPair = Array.from({ length: alphabet.size ** 2 });
     this.forget();
   }
 
@@ -180,7 +180,7 @@ export class Dfa {
     }
     let newcomers = this.newcomersByKey.get(key);
     if (!newcomers) {
-      const steps = new Array<undefined>(this.alphabet.size).fill(undefined);
+      const steps = Array.from<undefined>({ length: this.alphabet.size });
       this.newcomersByKey.set(key, (newcomers = { id: this.newcomersByKey.size, read: left, nodes, steps }));
     }
     return (this.newcomersByPair[pair] = newcomers);
