@@ -1,17 +1,17 @@
 import { matchAt, testAt } from './rules/personal/boundaries.js';
 import type { Span } from './vocabulary.js';
 
-/** A stream keeps a little more than this as context, so it always sees a list of columns whole. */
-const LONGEST_LIST = 1000;
+/** A stream's context holds this with the `VALUES` after it, so it always sees a list of columns whole. */
+const LONGEST_LIST = 940;
 const COLUMNS = new RegExp(
-  String.raw`(?<=\(([\wÀ-ſ\s,."\x60[\]\\#-]{1,${LONGEST_LIST}}))\)\s{0,8}values(?=\s{0,8}\()`,
+  String.raw`(?<=\(([\wÀ-ſ\s,."\x60[\]\\#-]{1,${LONGEST_LIST}}))\)\s{0,64}values(?=\s{0,64}(?:\(|--))`,
   'iy',
 );
-const BEFORE_VALUES = /\)\s{0,8}values/iy;
+const BEFORE_VALUES = /\)\s{0,64}values/iy;
 /** Outside its strings a value is no longer than this, so more means that the statement was cut off. */
 const LONGEST_EXPRESSION = 200;
 /** Shorter ones are flags and row numbers. */
-const NUMBER = /\d{3,}(?=\s{0,8}(?:[,)]|::|$))/y;
+const NUMBER = /\d{3,}(?=\s{0,64}(?:[,)]|::|$))/y;
 /** MySQL writes `\'` inside a string, and standard SQL ends one with it. */
 const ENDS_VALUE = /\s{0,2}[,)]/y;
 
@@ -31,6 +31,7 @@ export interface InsertState {
   depth: number;
   /** The quote that an open string waits for. */
   quote: string;
+  isInComment: boolean;
   /** Characters outside strings since the last comma or row. */
   bare: number;
   /** The column's value was met. Later strings, as in `to_date('…', 'YYYY')`, are arguments. */
@@ -75,6 +76,8 @@ function readRows(text: string, from: number, to: number, state: InsertState, va
       continue;
     }
     const char = text.charAt(at);
+    state.isInComment = state.isInComment ? char !== '\n' : text.startsWith('-- ', at);
+    if (state.isInComment) continue;
     if (char === ';' || ++state.bare > LONGEST_EXPRESSION) return at;
     if (state.depth === 0 && char !== '(' && char !== ',' && char > ' ') return at;
     if (char === "'" || char === '"') state.quote = char;
@@ -110,7 +113,10 @@ export function findInserts(text: string, resume?: InsertState): Insert[] {
     const start = at - list.length - 1;
     const columns = list.split(',').map((name) => name.replace(/["`[\]\\]/g, '').trim());
     const skip = COLUMNS.lastIndex - start;
-    heads.push({ start, state: { columns, skip, column: 0, depth: 0, quote: '', bare: 0, hasValue: false } });
+    heads.push({
+      start,
+      state: { columns, skip, column: 0, depth: 0, quote: '', isInComment: false, bare: 0, hasValue: false },
+    });
   }
   // A statement that a log cut off inside a string ends where the next begins.
   return heads.map(({ start, state }, i) => insertIn(text, start, heads[i + 1]?.start ?? text.length, state));

@@ -49,6 +49,8 @@ it.each(['73,019,400', '7.30194E+07'])('reads %s as the number that a spreadshee
 });
 
 const INSERTS = {
+  'indented, with comments': (rows) =>
+    `INSERT INTO crm (note, account_number, dob, password)\n${' '.repeat(16)}VALUES -- today's (old) rows;\n${rows.join(", -- it's, one\n" + ' '.repeat(16))};`,
   'on one line': (rows) =>
     `INSERT INTO \`crm\` (\`note\`,\`account_number\`,\`dob\`,\`password\`) VALUES ${rows.join(',')};`,
   'a row to a line': (rows) =>

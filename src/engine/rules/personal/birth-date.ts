@@ -21,8 +21,8 @@ const FULL_DATE = sticky(
   String.raw`[0-3]?\d(?:st|nd|rd|th|er|\.)?${JOIN}${MONTH}(?![a-zà-ÿ])(?<!\.)`,
   String.raw`${MONTH} [0-3]?\d(?:st|nd|rd|th)?`,
 );
-/** Only a label makes these a date: digits without separators, a timestamp, a part of a date. */
-const BARE_DATE = sticky(String.raw`\d{6}(?:\d{2,7})?`, String.raw`[0-3]?\d[/-](?:${YEAR}|[0-3]?\d)`, YEAR);
+/** Only a label makes these a date: digits without separators, a timestamp, a spreadsheet's count of days, a part of a date. */
+const BARE_DATE = sticky(String.raw`\d{6}(?:\d{2,7})?|[1-4]\d{4}`, String.raw`[0-3]?\d[/-](?:${YEAR}|[0-3]?\d)`, YEAR);
 
 const DIGIT_AHEAD = /[^\d\n]{0,32}\d/y;
 
@@ -64,6 +64,7 @@ export const birthDate: LabelRule = {
     ['wurde am 5. Mai 1970 in Köln geboren', '5. Mai 1970'],
     ['my birthday is March 15th', 'March 15th'],
     ['?dob=19850315&x=1', '19850315'],
+    ['date of birth: 30758', '30758'],
   ],
   ignores: ['signed on 1978-06-21', 'born in 1809 and died on 19 April 1882', 'birth weight 3200'],
 };
