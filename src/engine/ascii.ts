@@ -5,7 +5,7 @@ const codeAt = (text: string, offset: number): number =>
 
 export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 export const isSmall = (code: number): boolean => code >= 97 && code <= 122;
-export const isCapital = (code: number): boolean => code >= 65 && code <= 90;
+const isCapital = (code: number): boolean => code >= 65 && code <= 90;
 export const isAlphanumeric = (code: number): boolean => isSmall(code | 32) || isDigit(code);
 
 export const isDigitAt = (text: string, offset: number): boolean => isDigit(codeAt(text, offset));

@@ -26,7 +26,7 @@ export class Alphabet {
 const LOWER = 'abcdefghijklmnopqrstuvwxyz';
 const UPPER = LOWER.toUpperCase();
 
-/** Every printable ASCII character apart. Prose stays in the first classes, which share a line of the processor's cache. */
+/** Every printable ASCII character apart. */
 export const WORD_ALPHABET = new Alphabet(128, [...` ${LOWER},.\n-0123456789${UPPER}!"#$%&'()*+/:;<=>?@[\\]^_\`{|}~`]);
 
 /** Kinds of character only, so that all the numbers of one layout take one path. */

@@ -21,7 +21,7 @@ function readsAsWord(piece: string): boolean {
 }
 
 /** The share of a value's letters and digits that read as words, as they do in `getUserById` or `MAX_AGE`. */
-export function wordShare(value: string): number {
+function wordShare(value: string): number {
   const head = value.slice(0, 128);
   let inWords = 0;
   let total = 0;
