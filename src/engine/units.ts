@@ -30,5 +30,8 @@ export class Units {
 
 const shared = new Units();
 
-/** For passes that are done with the array before they call anything that reads another text. */
+/**
+ * For a pass to ask once, since even comparing the text with the last may read all of it. The pass must be done with
+ * the array before it calls anything that asks for another text's.
+ */
 export const unitsOf = (text: string): Uint16Array => shared.of(text);

@@ -1,5 +1,6 @@
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { createGuard } from '../../src/engine/index.js';
+import { Units } from '../../src/engine/units.js';
 import { cutEvery, streamed } from './support.js';
 
 const guard = createGuard();
@@ -91,4 +92,18 @@ it("leaves an INSERT's parameters and empty values", () => {
 it('takes no end of a line for a header in a stream', () => {
   const text = `Columns: ${'Item, '.repeat(8)}Account number\n${'1,2,3,4,5,6,7,73019400,73019400\n'.repeat(60)}`;
   expect(streamed(guard.redactor(), cutEvery(text, 1))).toBe(guard.redact(text).text);
+});
+
+// Each asking may copy or compare the whole text, so once a line is quadratic.
+it.each(['Oak,Elm,Yew\n', 'row 12 of 40\n'])('asks no more often for the code units of more lines of %j', (line) => {
+  const askings = (lines) => {
+    const text = line.repeat(lines);
+    const of = vi.spyOn(Units.prototype, 'of');
+    guard.redact(text);
+    const count = of.mock.calls.filter(([asked]) => asked === text).length;
+    of.mockRestore();
+    return count;
+  };
+  expect(askings(100)).toBeGreaterThan(0);
+  expect(askings(1000)).toBe(askings(100));
 });

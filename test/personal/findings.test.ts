@@ -3,6 +3,7 @@ import { createGuard } from '../../src/engine/index.js';
 import { NATIONAL_IDS } from '../../src/engine/rules/personal/countries/index.js';
 import { LABEL_RULES } from '../../src/engine/rules/personal/index.js';
 import { LabelTrie } from '../../src/engine/rules/personal/labels/trie.js';
+import { unitsOf } from '../../src/engine/units.js';
 
 const guard = createGuard({ settings: { types: { PERSON: false } } });
 const first = (text) => guard.scan(text).detections[0];
@@ -76,7 +77,8 @@ describe('the label table', () => {
       label.replace(/ (.)/g, (_, letter) => letter.toUpperCase()),
       label.toUpperCase(),
     ]);
-    const isRead = (text) => trie.startsIn(text, 0, 1).length === 1 && trie.longestAt(text, 0)?.end === text.length;
+    const isRead = (text) =>
+      trie.startsIn(unitsOf(text), 0, 1).length === 1 && trie.longestAt(text, 0)?.end === text.length;
     expect(spellings.filter((text) => !isRead(text))).toEqual([]);
   });
 

@@ -59,18 +59,15 @@ function delimiterIn(units: Uint16Array, start: number, end: number): number {
 }
 
 /** Turns most lines away sooner than the regex would. A header that no row follows labels nothing. */
-function mayBeHeader(text: string, start: number, end: number): boolean {
+function mayBeHeader(text: string, units: Uint16Array, start: number, end: number): boolean {
   if (end - start > ROW_REACH + 24 || isDigitAt(text, start)) return false;
-  const units = unitsOf(text);
   let at = delimiterIn(units, start, Math.min(end, start + FIRST_NAME_REACH));
   if (at < 0) return false;
   while (IS_IN_HEADER[units[at]!]) at++;
   return at >= end - 2 && delimiterIn(units, end, Math.min(text.length, end + DELIMITER_REACH)) >= 0;
 }
 
-function headerAt(text: string, start: number, end: number, isLabel: IsLabel): TableHeader | undefined {
-  if (!mayBeHeader(text, start, end)) return undefined;
-  const line = text.slice(start, end);
+function headerIn(line: string, isLabel: IsLabel): TableHeader | undefined {
   const delimiter = HEADER.exec(line)?.[2];
   // A sentence has commas too, but goes on in lower case after them.
   if (!delimiter || (/[,;]/.test(delimiter) && /[,;] [a-z]+[ .,]/.test(line) && /[a-z] [a-z]/.test(line)))
@@ -99,6 +96,7 @@ function readRow(row: string, offset: number, { header, cells }: DelimitedTable)
 
 function findDelimited(text: string, isLabel: IsLabel, resume?: OpenTables): TextTable[] {
   const tables: TextTable[] = [];
+  const units = unitsOf(text);
   let open: DelimitedTable | undefined;
   for (let start = 0; start < text.length;) {
     const lineEnd = text.indexOf('\n', start);
@@ -109,8 +107,9 @@ function findDelimited(text: string, isLabel: IsLabel, resume?: OpenTables): Tex
       open.end = end;
     } else {
       // The start of a later window is not the start of a line.
-      const header =
-        start === 0 && resume ? resume.header : lineEnd < 0 ? undefined : headerAt(text, start, end, isLabel);
+      let header = start === 0 ? resume?.header : undefined;
+      if ((start > 0 || !resume) && lineEnd >= 0 && mayBeHeader(text, units, start, end))
+        header = headerIn(text.slice(start, end), isLabel);
       open = header && { start, end, header, cells: [], isSql: false, openAt: () => ({ header }) };
       if (open) tables.push(open);
     }

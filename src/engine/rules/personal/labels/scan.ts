@@ -1,4 +1,5 @@
 import { isAlphanumericAt } from '../../../ascii.js';
+import { Units, unitsOf } from '../../../units.js';
 import type { Hit, Rule } from '../../rule.js';
 import { eachMatch, matchAt, testAt } from '../boundaries.js';
 import { countDigits } from '../checksums.js';
@@ -119,13 +120,14 @@ function scan(trie: LabelTrie, text: string): Map<string, Hit[]> {
     if (!hits) found.set(id, [hit]);
     else if (hits.at(-1)?.start !== hit.start || hits.at(-1)?.end !== hit.end) hits.push(hit);
   };
+  const units = unitsOf(text);
   // Every value holds a digit, so prose far from one is never read.
   for (let at = 0, to = 0; to < text.length;) {
     if (!testAt(DIGIT, text, Math.max(0, to - 48))) break;
     const digit = DIGIT.lastIndex - 1;
     at = Math.max(at, digit - 256);
     to = Math.min(text.length, digit + 400);
-    for (const start of trie.startsIn(text, at, to)) {
+    for (const start of trie.startsIn(units, at, to)) {
       const label = start < at ? undefined : trie.longestAt(text, start);
       if (!label) continue;
       reportPreceding(text, label, report);
@@ -161,9 +163,11 @@ export function labelFamily(labelRules: readonly LabelRule[]): LabelFamily {
     family,
     search: (text: string) => family(text).get(id) ?? [],
   }));
+  // Names are asked about in the middle of a pass over a text, which has the shared array.
+  const nameUnits = new Units();
   const holdsLabel = (name: string): boolean =>
     trie()
-      .startsIn(name, 0, name.length)
+      .startsIn(nameUnits.of(name), 0, name.length)
       .some((start) => trie().longestAt(name, start));
   return { rules, holdsLabel };
 }

@@ -1,4 +1,3 @@
-import { unitsOf } from '../../../units.js';
 import type { LabelRule } from './label.js';
 import { letterAt, LETTERS } from './letters.js';
 import { HEAD_LETTERS, WordHeads } from './word-heads.js';
@@ -82,8 +81,8 @@ export class LabelTrie {
   }
 
   /** Where a label may start a word, or a camelCase part, from `from` to before `to`. */
-  startsIn(text: string, from: number, to: number): number[] {
-    return this.heads.find(unitsOf(text), from, to);
+  startsIn(units: Uint16Array, from: number, to: number): number[] {
+    return this.heads.find(units, from, to);
   }
 
   longestAt(text: string, start: number): LabelMatch | undefined {
