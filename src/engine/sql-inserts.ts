@@ -15,6 +15,12 @@ const NUMBER = /\d{3,}(?=\s{0,64}(?:[,)]|::|$))/y;
 /** MySQL writes `\'` inside a string, and standard SQL ends one with it. */
 const ENDS_VALUE = /\s{0,2}[,)]/y;
 
+/**
+ * Rules are local, so for them a column's name speaks only for the values that start this soon after the list of columns
+ * does. The others are read as a table's, though not in encoded text.
+ */
+export const RULE_REACH = 240;
+
 /** A string's content, or a whole number. */
 export interface InsertedValue extends Span {
   column: string;

@@ -11,8 +11,7 @@ const module = `data:text/javascript,${encodeURIComponent(`
 test('work that ignores its budget is ended with its thread, and the lane goes on', async () => {
   const lane = new Lane();
   afterFile(() => lane.close());
-  const run = (name: string, timeBudgetMs = 60_000) =>
-    lane.run({ module, name, input: 21, timeBudgetMs }, { module, rules: false });
+  const run = (name: string, timeBudgetMs = 60_000) => lane.run({ module, name, input: 21, timeBudgetMs });
   await expect(run('spin', 1)).rejects.toMatchObject({ limit: 'time' });
   await lane.quiet;
   expect(await run('double')).toBe(42);

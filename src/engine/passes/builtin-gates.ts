@@ -39,14 +39,11 @@ function patternOf(gate: Gate): Pattern {
 
 const spellsOut = ({ kind, regex }: Pattern): boolean => kind === 'word' && literalWords(regex.source).length > 0;
 
+const rotated = (pattern: Pattern): Pattern => ({ ...pattern, disguise: rotate });
+
 function underRot13({ source }: Runner, patterns: readonly Pattern[]): Pattern[] | undefined {
-  const plain =
-    source.rule === 'email'
-      ? [EMAIL_ENDING]
-      : source.kind === 'secret' && patterns.some(spellsOut)
-        ? patterns
-        : undefined;
-  return plain?.map((pattern) => ({ ...pattern, disguise: rotate }));
+  if (source.rule === 'email') return [rotated(EMAIL_ENDING)];
+  return source.kind === 'secret' && patterns.some(spellsOut) ? patterns.map(rotated) : undefined;
 }
 
 /** The gates and openings of every built-in rule and decoder, which all guards share. */
@@ -63,8 +60,8 @@ class BuiltinGates {
       const patterns = [key.opening ?? [], key.rule.gate ?? []].flat().map(patternOf);
       if (!patterns.length) this.ungated.push({ key, starts: [] });
       else this.add(patterns, (opened, starts) => opened.rules.push({ key, starts }));
-      const rotated = underRot13(key, patterns);
-      if (rotated) this.add(rotated, (opened, starts) => opened.rotated.push({ key, starts }));
+      const disguised = underRot13(key, patterns);
+      if (disguised) this.add(disguised, (opened, starts) => opened.rotated.push({ key, starts }));
     }
     for (const key of DECODERS) this.add([key.opening], (opened, starts) => opened.decoders.push({ key, starts }));
     this.add([word(LEET_LABEL)], (opened) => (opened.hasLeetLabel = true));

@@ -1,4 +1,4 @@
-import { findInserts } from '../../sql-inserts.js';
+import { findInserts, RULE_REACH } from '../../sql-inserts.js';
 import { type Hit, rule } from '../rule.js';
 import { isKnownExample } from './known-examples.js';
 import { around } from './samples.js';
@@ -58,12 +58,11 @@ export const pgpass = rule({
 
 const SECRET_COLUMN = /(?:pass(?:word|wd)?|pwd|secret|token|api_?key|senha|contrasena)\W*$/i;
 
-/** Rules are local, so this takes the first rows only. The others are read as a table's, though not in encoded text. */
 const insertedSecrets = (text: string): Hit[] =>
   findInserts(text).flatMap(({ start, values }) =>
     values.filter(
       (value) =>
-        value.start < start + 240 &&
+        value.start < start + RULE_REACH &&
         value.isString &&
         SECRET_COLUMN.test(value.column) &&
         !isStandIn(text.slice(value.start, value.end)),

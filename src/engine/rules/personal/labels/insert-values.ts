@@ -1,12 +1,7 @@
-import { findInserts } from '../../../sql-inserts.js';
+import { findInserts, RULE_REACH } from '../../../sql-inserts.js';
 import type { Span } from '../../../vocabulary.js';
 import { matchAt } from '../boundaries.js';
 
-/**
- * Rules are local, so here a column's name speaks only for the values that start this soon after the list of columns
- * does. The others are read as a table's, though not in encoded text.
- */
-const REACH = 240;
 const LONGEST_VALUE = 64;
 
 const REST_OF_NAME = /(?:[ _\\-]{0,2}(number|num|no\.?|nr\.?|id|code|#))?["'`\]]{0,2} {0,24}[,)]/iy;
@@ -15,16 +10,16 @@ const REST_OF_NAME = /(?:[ _\\-]{0,2}(number|num|no\.?|nr\.?|id|code|#))?["'`\]]
 export function insertedValues(text: string, label: Span): { values: Span[]; qualified: boolean } | undefined {
   const rest = matchAt(REST_OF_NAME, text, label.end);
   if (!rest) return undefined;
-  const near = Math.max(0, label.start - REACH);
+  const near = Math.max(0, label.start - RULE_REACH);
   const bracket = text.slice(near, label.start).lastIndexOf('(');
   if (bracket < 0) return undefined;
   const from = near + bracket;
-  const statement = text.slice(from, from + REACH + LONGEST_VALUE);
+  const statement = text.slice(from, from + RULE_REACH + LONGEST_VALUE);
   const [insert] = findInserts(statement);
   if (insert?.start !== 0) return undefined;
   const column = insert.columns[statement.slice(0, label.start - from).split(',').length - 1];
   const values = insert.values
-    .filter((value) => value.column === column && value.start < REACH)
+    .filter((value) => value.column === column && value.start < RULE_REACH)
     .map(({ start, end }) => ({ start: from + start, end: from + end }));
   return { values, qualified: rest[1] !== undefined };
 }
