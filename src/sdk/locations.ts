@@ -20,6 +20,7 @@ function foundValues(json: unknown, detections: Detection[]): Set<string> | unde
  * elsewhere, and the server cannot tell that from a location alone.
  */
 export function withSafeLocations(json: unknown, detections: Detection[]): Detection[] {
+  if (detections.length === 0) return detections;
   const listed = new Set(detections.slice(0, LISTED_SINGLY).map(({ location }) => location));
   const locations = [...listed].join('\n').toLowerCase();
   const values = foundValues(json, detections);

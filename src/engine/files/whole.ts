@@ -88,8 +88,12 @@ function redactTable(guard: Guard, text: string, table: Table, options: FileOpti
 }
 
 /** Like `guard.scan`, with offsets into the text that `decodeFile` gives. */
-export function scanFile(guard: Guard, bytes: Uint8Array, options: FileOptions = {}): ScanResult {
-  const { text } = decodeFile(bytes, options);
+export function scanFile(
+  guard: Guard,
+  bytes: Uint8Array,
+  options: FileOptions = {},
+  { text }: DecodedFile = decodeFile(bytes, options),
+): ScanResult {
   const table = tableIn(text, options);
   if (!table) return guard.scan(text, options);
   const truncated = Buffer.byteLength(text) > maxBytesOf(guard);
@@ -99,8 +103,12 @@ export function scanFile(guard: Guard, bytes: Uint8Array, options: FileOptions =
 }
 
 /** Like `guard.redact`. Every byte outside the findings is kept. */
-export function redactFile(guard: Guard, bytes: Uint8Array, options: FileOptions = {}): RedactedFile {
-  const { text, mixed, ...saved } = decodeFile(bytes, options);
+export function redactFile(
+  guard: Guard,
+  bytes: Uint8Array,
+  options: FileOptions = {},
+  { text, mixed, ...saved }: DecodedFile = decodeFile(bytes, options),
+): RedactedFile {
   if (Buffer.byteLength(text) > maxBytesOf(guard)) throw payloadError(maxBytesOf(guard));
   const table = tableIn(text, options);
   const { text: redacted, ...result } = table
@@ -113,8 +121,12 @@ export function redactFile(guard: Guard, bytes: Uint8Array, options: FileOptions
 }
 
 /** Like `guard.edits`: what `redactFile` would change in the decoded text. */
-export function fileEdits(guard: Guard, bytes: Uint8Array, options: FileOptions = {}): DecodedFile & { edits: Edit[] } {
-  const decoded = decodeFile(bytes, options);
+export function fileEdits(
+  guard: Guard,
+  bytes: Uint8Array,
+  options: FileOptions = {},
+  decoded: DecodedFile = decodeFile(bytes, options),
+): DecodedFile & { edits: Edit[] } {
   const table = tableIn(decoded.text, options);
   if (!table) return { ...decoded, edits: guard.edits(decoded.text, options) };
   const edits: Edit[] = [];

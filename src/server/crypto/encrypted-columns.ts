@@ -6,15 +6,17 @@ import type { Binding } from './encryption.js';
 export interface EncryptedColumn {
   table: string;
   column: string;
-  /** The same as where the value is written. */
   binding: (tenantId: string, id: string) => Binding;
 }
 
+export const sourceBinding = (tenantId: string, id: string): Binding => [tenantId, 'catalog source', id];
+export const reviewBinding = (tenantId: string, id: string, part: string): Binding => [tenantId, 'review', id, part];
+
 /** Everything that is stored under the encryption key. */
 export const ENCRYPTED_COLUMNS: readonly EncryptedColumn[] = [
-  { table: 'catalog_sources', column: 'encrypted_url', binding: (tenantId, id) => [tenantId, 'catalog source', id] },
-  { table: 'reviews', column: 'original', binding: (tenantId, id) => [tenantId, 'review', id, 'original'] },
-  { table: 'reviews', column: 'result', binding: (tenantId, id) => [tenantId, 'review', id, 'result'] },
+  { table: 'catalog_sources', column: 'encrypted_url', binding: sourceBinding },
+  { table: 'reviews', column: 'original', binding: (tenantId, id) => reviewBinding(tenantId, id, 'original') },
+  { table: 'reviews', column: 'result', binding: (tenantId, id) => reviewBinding(tenantId, id, 'result') },
 ];
 
 export const nameOf = ({ table, column }: EncryptedColumn): string => `${table}.${column}`;

@@ -1,4 +1,4 @@
-import { FileError, formatByMediaType, redactFile, scanFile, decodeFile } from '../../engine/files/index.js';
+import { formatByMediaType, redactFile, scanFile, decodeFile } from '../../engine/files/index.js';
 import type { FileOptions } from '../../engine/files/index.js';
 import { InputError, type Guard } from '../../engine/index.js';
 import { sealVault } from '../../engine/tokens/seal.js';
@@ -6,6 +6,7 @@ import { traceOf } from '../activity/trace.js';
 import { fieldName } from '../http/json-input.js';
 import { Problem } from '../http/problem.js';
 import type { Upload } from '../http/request.js';
+import { refusingBinary } from '../http/upload.js';
 import { task } from '../runner/task.js';
 import { METADATA_FIELDS, readMetadata, readOptions } from './guard-request.js';
 import type { Answer, Operation, Sealing } from './guard.tasks.js';
@@ -37,13 +38,14 @@ function optionsOf({ query, mediaType, charset }: FileCall): FileOptions {
 function answer(guard: Guard, call: FileCall, options: FileOptions): Answer {
   const { operation, bytes, mediaType, query, sealing } = call;
   const metadata = readMetadata(Object.fromEntries(METADATA_FIELDS.map((name) => [name, query[name]])));
-  const input = decodeFile(bytes, options).text;
+  const decoded = decodeFile(bytes, options);
+  const input = decoded.text;
   if (operation === 'scan') {
-    const result = scanFile(guard, bytes, options);
+    const result = scanFile(guard, bytes, options, decoded);
     return { body: JSON.stringify(result), trace: traceOf(guard, { metadata, scans: [{ input, result }] }) };
   }
 
-  const result = redactFile(guard, bytes, options);
+  const result = redactFile(guard, bytes, options, decoded);
   const headers: Record<string, string> = {
     'content-type': mediaType.startsWith('text/') ? `${mediaType}; charset=${result.encoding}` : mediaType,
     // The file is the caller's own, and may be HTML: no browser should render it as this server's page.
@@ -57,10 +59,6 @@ function answer(guard: Guard, call: FileCall, options: FileOptions): Answer {
   return { body: result.bytes, headers, trace: traceOf(guard, { metadata, scans: [{ input, result }] }) };
 }
 
-export const guardFile = task(import.meta.url, 'guardFile', (call: FileCall, { guard, time_budget_ms }): Answer => {
-  try {
-    return answer(guard, call, { ...optionsOf(call), time_budget_ms });
-  } catch (error) {
-    throw error instanceof FileError && error.kind === 'binary' ? new Problem(415, error.message) : error;
-  }
-});
+export const guardFile = task(import.meta.url, 'guardFile', (call: FileCall, { guard, time_budget_ms }): Answer =>
+  refusingBinary(() => answer(guard, call, { ...optionsOf(call), time_budget_ms })),
+);

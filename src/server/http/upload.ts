@@ -1,5 +1,7 @@
 import { InputError } from '../../engine/errors.js';
+import { FileError } from '../../engine/files/file-error.js';
 import { formatByName } from '../../engine/files/layout.js';
+import { Problem } from './problem.js';
 import type { Upload } from './request.js';
 
 /** Clients say these of any text, so they are left to detection, which knows UTF-16's byte orders and Windows-1252. */
@@ -8,6 +10,15 @@ const VAGUE_CHARSET = /^(utf-?8|utf-?16|us-ascii)$/;
 export function charsetOf(contentType: string): string | undefined {
   const charset = /;\s*charset="?([\w-]+)/.exec(contentType.toLowerCase())?.[1];
   return charset && !VAGUE_CHARSET.test(charset) ? charset : undefined;
+}
+
+/** For a task that reads a file as text. A `FileError` would lose its kind on the way out of a worker. */
+export function refusingBinary<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof FileError && error.kind === 'binary' ? new Problem(415, error.message) : error;
+  }
 }
 
 const notAForm = (): InputError => new InputError('body', 'is not valid multipart/form-data');

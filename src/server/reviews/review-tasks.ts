@@ -1,10 +1,10 @@
 import { v7 as uuidV7 } from 'uuid';
-import { decodeFile, fileEdits, FileError, formatByMediaType } from '../../engine/files/index.js';
+import { decodeFile, fileEdits, formatByMediaType } from '../../engine/files/index.js';
 import { payloadError } from '../../engine/payload.js';
 import type { Edit } from '../../engine/types.js';
 import { Scrubber } from '../activity/scrubber.js';
 import { type Metadata, traceOf } from '../activity/trace.js';
-import { Problem } from '../http/problem.js';
+import { refusingBinary } from '../http/upload.js';
 import { task, type TaskContext } from '../runner/task.js';
 import { type Additions, withScrubbedTypes } from './added-types.js';
 
@@ -17,21 +17,18 @@ function editsOf({ content }: Submission, { guard, time_budget_ms }: TaskContext
   if (typeof content === 'string') return { text: content, edits: guard.edits(content, { time_budget_ms }) };
   const limit = guard.policy.settings.max_payload_size_kb * 1024;
   const options = { encoding: content.charset };
-  if (Buffer.byteLength(decodeFile(content.bytes, options).text) > limit) throw payloadError(limit);
-  return fileEdits(guard, content.bytes, { format: formatByMediaType(content.mediaType), ...options, time_budget_ms });
-}
-
-/** A `FileError` would lose its kind on the way out of a worker. */
-function readable(submission: Submission, context: TaskContext): ReturnType<typeof editsOf> {
-  try {
-    return editsOf(submission, context);
-  } catch (error) {
-    throw error instanceof FileError && error.kind === 'binary' ? new Problem(415, error.message) : error;
-  }
+  const decoded = decodeFile(content.bytes, options);
+  if (Buffer.byteLength(decoded.text) > limit) throw payloadError(limit);
+  return fileEdits(
+    guard,
+    content.bytes,
+    { format: formatByMediaType(content.mediaType), ...options, time_budget_ms },
+    decoded,
+  );
 }
 
 export const findSpans = task(import.meta.url, 'findSpans', (submission: Submission, context) => {
-  const { text, edits } = readable(submission, context);
+  const { text, edits } = refusingBinary(() => editsOf(submission, context));
   const scans = [{ input: text, result: { detections: edits, truncated: false } }];
   return {
     text,

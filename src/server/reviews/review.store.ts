@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Selectable } from 'kysely';
 import type { Caller } from '../auth/caller.js';
+import { reviewBinding } from '../crypto/encrypted-columns.js';
 import { Encryption } from '../crypto/encryption.js';
 import { Database } from '../database/database.js';
 import { notFound } from '../http/problem.js';
@@ -48,7 +49,7 @@ export class ReviewStore {
 
   /** As JSON, which unlike UTF-8 keeps half a surrogate pair. */
   seal(tenantId: string, id: string, part: Part, content: Original | Result): Buffer {
-    return this.encryption.encrypt(JSON.stringify({ version: 1, ...content }), [tenantId, 'review', id, part]);
+    return this.encryption.encrypt(JSON.stringify({ version: 1, ...content }), reviewBinding(tenantId, id, part));
   }
 
   async open(caller: Caller, id: string): Promise<OpenReview> {
@@ -62,7 +63,7 @@ export class ReviewStore {
     if (!stored) throw notFound('review');
     const { original, result, ...row } = stored;
     const unseal = (part: Part, sealed: Buffer): unknown =>
-      JSON.parse(this.encryption.decrypt(sealed, [caller.tenantId, 'review', id, part]).toString());
+      JSON.parse(this.encryption.decrypt(sealed, reviewBinding(caller.tenantId, id, part)).toString());
     return original
       ? { row, original: unseal('original', original) as Original }
       : { row, result: unseal('result', result!) as Result };

@@ -28,16 +28,17 @@ export class Lane {
     this.#pool.on('error', () => this.#loaded.clear());
   }
 
-  async prepare(needs: Needs): Promise<void> {
+  async prepare({ module, policy }: Pick<Assignment, 'module' | 'policy'>): Promise<void> {
+    const needs: Needs = { module, rules: policy !== undefined };
     const key = `${needs.rules} ${needs.module}`;
     if (this.#loaded.has(key)) return;
     await this.#pool.run(needs, { name: 'prepare' });
     this.#loaded.add(key);
   }
 
-  async run(assignment: Assignment, needs: Needs): Promise<unknown> {
+  async run(assignment: Assignment): Promise<unknown> {
     this.quiet = Promise.resolve();
-    await this.prepare(needs);
+    await this.prepare(assignment);
     const overdue = new AbortController();
     const timer = setTimeout(() => {
       const [thread] = this.#pool.threads;

@@ -10,7 +10,7 @@ import { Lane } from './lane.js';
 import { INLINE_BUDGET_MS, MainThread } from './main-thread.js';
 import { isOverrun } from './outcome.js';
 import type { Task } from './task.js';
-import type { Needs } from './worker.js';
+import type { Assignment } from './worker.js';
 
 export interface RunOptions {
   /** What `context.guard` is compiled from: `await policies.of(caller)`. */
@@ -84,13 +84,12 @@ export class Runner implements OnModuleInit, OnApplicationShutdown {
       if (done) return done.value;
     }
     const slot = await this.#queue.acquire(tenantId, bytes);
-    const needs = { module: task.module, rules: policy !== undefined };
-    const lane = this.#takeLane(needs);
+    const document = policy && { hash: policy.hash, json: policy.json, weight: policy.weight };
+    const assignment = { module: task.module, name: task.name, input, policy: document, timeBudgetMs };
+    const lane = this.#takeLane(assignment);
     this.#runs.inc({ where: 'worker' });
     try {
-      const document = policy && { hash: policy.hash, json: policy.json, weight: policy.weight };
-      const assignment = { module: task.module, name: task.name, input, policy: document, timeBudgetMs };
-      return (await lane.run(assignment, needs)) as Output;
+      return (await lane.run(assignment)) as Output;
     } catch (error) {
       if (isOverrun(error)) this.#overruns.inc();
       throw error;
@@ -105,11 +104,11 @@ export class Runner implements OnModuleInit, OnApplicationShutdown {
   }
 
   /** The lane used last has the warmest caches. One more is kept ready, so that a tenant does not wait for a start. */
-  #takeLane(needs: Needs): Lane {
+  #takeLane(assignment: Assignment): Lane {
     const lane = this.#idle.pop() ?? this.#newLane();
     if (this.#idle.length === 0 && this.#lanes.length < this.config.workers) {
       const spare = this.#newLane();
-      spare.prepare(needs).catch(() => {}); // Its first task prepares again, and reports the failure.
+      spare.prepare(assignment).catch(() => {}); // Its first task prepares again, and reports the failure.
       this.#idle.push(spare);
     }
     return lane;

@@ -49,7 +49,8 @@ export class Classifier {
       precedents: await loadPrecedents(tx, names, place),
     }));
     const { embedded, warnings } = await this.#embed(tenantId, sample.table, names, overrides);
-    const bytes = sample.columns.flatMap(({ values }) => values).reduce((sum, value) => sum + value.length, 0);
+    let bytes = 0;
+    for (const { values } of sample.columns) for (const value of values) bytes += value.length;
     const policy = await this.policies.of(caller);
     const input = { sample, overrides, options: { embedded, precedents } };
     const result = await this.runner.run(tenantId, classify, input, { policy, bytes, timeBudgetMs: TIME_BUDGET_MS });

@@ -2,6 +2,7 @@ import { Inject, Injectable } from '@nestjs/common';
 import type { Selectable } from 'kysely';
 import { InputError } from '../../../engine/errors.js';
 import type { Config } from '../../config.js';
+import { sourceBinding } from '../../crypto/encrypted-columns.js';
 import { Encryption } from '../../crypto/encryption.js';
 import { Problem } from '../../http/problem.js';
 import { CONFIG } from '../../tokens.js';
@@ -26,7 +27,7 @@ export class Connections {
       host,
       port,
       database,
-      encrypted_url: this.encryption.encrypt(url, [tenantId, 'catalog source', sourceId]),
+      encrypted_url: this.encryption.encrypt(url, sourceBinding(tenantId, sourceId)),
     };
   }
 
@@ -34,7 +35,7 @@ export class Connections {
   open({ tenant_id, id, encrypted_url }: SourceRow): Connection {
     if (!encrypted_url)
       throw new InputError('source_id', 'holds uploads and has no database. Upload the file again instead');
-    return this.#allowed(this.encryption.decrypt(encrypted_url, [tenant_id, 'catalog source', id]).toString());
+    return this.#allowed(this.encryption.decrypt(encrypted_url, sourceBinding(tenant_id, id)).toString());
   }
 
   #allowed(url: string): Connection {
